@@ -117,6 +117,9 @@ func TestHelpAndStats(t *testing.T) {
 		for _, format := range judgeformat.Formats(problem) {
 			posed = append(posed, format.Name)
 		}
+		if problem == instance.Itineraries {
+			posed = append(posed, "edges") // its queries come by flags: see tables_test.go
+		}
 		slices.Sort(posed)
 		wantParts(t, help, posed...)
 		wantSame(t, "formats that the tests can pose", map[instance.Problem][]string{instance.Itineraries: itinerary.Formats(), instance.Paths: paths.Formats()}[problem], posed)

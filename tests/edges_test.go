@@ -137,7 +137,7 @@ func TestDoubtfulTablesGetTheirCause(t *testing.T) {
 		{"", "source\ttarget\tweight\r\n\r\n3\t2\t\r\n0\t1\t5\r\n1\t2\t5\r\n", "line 3: arc: the weight, in column 3"},
 		{"", "source,target,weight\r\n0,1,5\r\n,2,5\r\n", "line 3: arc: the tail, in column 1"},
 		{"", "source,target,weight\n0,1,1,000\n", "thousands separators"},
-		{"", "source,target,weight\nParis,Lyon,5\n0,1,5\n", `line 2: arc: "Paris" is not an integer`},
+		{"", "source,target,weight\n0,1,5\nParis,Lyon,5\n", `line 3: arc: "Paris" is not an integer; if vertices are names or large ids, give -names`},
 		{"", "u,v,cost,length\n0,1,5,6\n", "-columns 1,2,3"},
 		{"", "name,u,v\na,0,1\n#N/A,1,2\n", "line 3: arc: the row"},
 		{"", "0,1,4\n#DIV/0!,2,3\n", "line 2: arc: the row"},

@@ -67,7 +67,7 @@ func Parse(flags *flag.FlagSet, args []string) (others []string, err error) {
 }
 
 func (c *Command[Solver]) parse(args []string) (r request[Solver], err error) {
-	formatName := c.Flags.String("format", Native, "read and write the judge format `NAME`, listed below")
+	formatName := c.Flags.String("format", Native, "read and write the format `NAME`, listed below")
 	c.Flags.Bool("stats", false, "time by phase, and counts, on standard error")
 	c.Flags.Bool("textbook", false, "run the method as published, without the tuning")
 	c.Flags.Bool("trace", false, "tell each step of the textbook form on standard error; for small examples")
@@ -83,7 +83,7 @@ func (c *Command[Solver]) parse(args []string) (r request[Solver], err error) {
 		r.file = files[0]
 	}
 	c.Flags.Visit(func(f *flag.Flag) {
-		if f.Value.String() != "false" {
+		if !isSwitchedOff(f) {
 			r.given = append(r.given, f.Name)
 		}
 	})
@@ -102,6 +102,19 @@ func (c *Command[Solver]) parse(args []string) (r request[Solver], err error) {
 		}
 	}
 	return r, nil
+}
+
+func isSwitchedOff(f *flag.Flag) bool {
+	getter, ok := f.Value.(flag.Getter)
+	return ok && getter.Get() == false
+}
+
+// Text defines a flag whose value stays nil unless it is given.
+func Text(set *flag.FlagSet, value **string, name, usage string) {
+	set.Func(name, usage, func(text string) error {
+		*value = &text
+		return nil
+	})
 }
 
 func (c *Command[Solver]) formatNamed(name string) (Format[Solver], error) {
@@ -154,6 +167,9 @@ type OptionalInt struct {
 	Value int64
 	Given bool
 }
+
+// Int returns the value, which is 0 unless it is given.
+func (o OptionalInt) Int() int { return int(o.Value) }
 
 func (o *OptionalInt) String() string { return strconv.FormatInt(o.Value, 10) }
 

@@ -25,6 +25,8 @@ type Job struct {
 	Watch  watch.Observer
 	// Note tells the user something beside the answer. A bundle has none.
 	Note func(string)
+	// ReadFile has a function read a second input. A bundle has none.
+	ReadFile func(name string, read func(*records.Scanner) error) error
 	// Textbook asks for the method as published. TraceLine, if set, takes its steps.
 	Textbook  bool
 	TraceLine func(string)

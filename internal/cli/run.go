@@ -13,7 +13,6 @@ import (
 	"pathsolvers/internal/cli/watch"
 	"pathsolvers/internal/sys"
 	"pathsolvers/internal/text/records"
-	"pathsolvers/internal/text/tidy"
 )
 
 // A Process is what a run gets from outside.
@@ -49,6 +48,7 @@ func (c *Command[Solver]) run(p Process) (status int, err error) {
 	if err != nil {
 		return BadInput, fmt.Errorf("%v; -h shows the usage", err)
 	}
+	stdin := p.In
 	if r.file != "-" {
 		file, err := os.Open(r.file)
 		if err != nil {
@@ -60,16 +60,22 @@ func (c *Command[Solver]) run(p Process) (status int, err error) {
 	if file, ok := p.In.(*os.File); ok {
 		sys.WidenPipe(file)
 	}
-	return c.answer(p, r)
+	return c.answer(p, r, stdin)
 }
 
-func (c *Command[Solver]) answer(p Process, r request[Solver]) (status int, err error) {
+func (c *Command[Solver]) answer(p Process, r request[Solver], stdin io.Reader) (status int, err error) {
 	stats := &watch.Stats{}
 	trace := bufio.NewWriter(mustWrite{p.Err, "trace"})
 	in := &input{from: p.In}
-	job := Job{In: records.NewScanner(tidy.Decode(in), &tidy.Style{}), Memory: p.Memory, Watch: stats, Textbook: contains(r.given, "textbook")}
+	job := Job{In: newScanner(in), Memory: p.Memory, Watch: stats, Textbook: contains(r.given, "textbook")}
 	var notes []string
 	job.Note = func(note string) { notes = append(notes, note) }
+	job.ReadFile = func(name string, read func(*records.Scanner) error) error {
+		if name == "-" && r.file == "-" {
+			return errors.New("standard input cannot hold both the graph and the queries")
+		}
+		return in.readOther(name, stdin, read)
+	}
 	job.In.Progress = stats.Progress
 	job.Out = fastio.NewWriter(&output{to: mustWrite{p.Out, "output"}, ready: &job.In.Finished, before: func() {
 		trace.Flush()

@@ -3,6 +3,10 @@ package cli
 import (
 	"fmt"
 	"io"
+	"os"
+
+	"pathsolvers/internal/text/records"
+	"pathsolvers/internal/text/tidy"
 )
 
 // input remembers a failed read, which is no fault of the input's text.
@@ -21,6 +25,30 @@ func (in *input) Read(buffer []byte) (int, error) {
 		in.err = err
 	}
 	return count, err
+}
+
+func newScanner(in *input) *records.Scanner {
+	return records.NewScanner(tidy.Decode(in), &tidy.Style{})
+}
+
+// readOther has a function read another file, whose failures count as this input's own.
+func (in *input) readOther(name string, stdin io.Reader, read func(*records.Scanner) error) error {
+	other := &input{from: stdin}
+	if name != "-" {
+		file, err := os.Open(name)
+		if err != nil {
+			in.err = err
+			return err
+		}
+		defer file.Close()
+		other.from = file
+	}
+	err := read(newScanner(other))
+	in.err = other.err
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return nil
 }
 
 // output holds answers back until the whole input has proved good, so that a

@@ -42,6 +42,9 @@ func (p *program) chooseEntry(o options) error {
 			format = name
 		}
 	}
+	if format == "" {
+		return fmt.Errorf("a bundle of %s cannot read -format %s, which is for the program alone", o.program, o.format)
+	}
 	for _, element := range literal.Elts {
 		if pair, ok := element.(*ast.KeyValueExpr); ok && mentions(pair.Key, form) {
 			method = f.source(pair.Value)

@@ -1,6 +1,10 @@
 package forest
 
-import "pathsolvers/internal/engine/arrays"
+import (
+	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/sys"
+)
 
 // DigitBits is the size of a digit in a radix sort. A table of its values fits the first cache.
 const DigitBits = 12
@@ -35,4 +39,28 @@ func distribute(to, from []Edge, shift int) {
 		starts[digit] = place + 1
 		to[place] = e
 	}
+}
+
+// Order lists the numbers below count in order of their keys. It sorts by the low half of the
+// keys and then by the high half, as edges whose U is the number.
+func Order(memory *sys.Workspace, count int, key func(uint32) int64) []uint32 {
+	var least int64
+	items := sys.Make[Edge](memory, count)
+	for i := range items {
+		items[i].U = uint32(i)
+		least = branchless.Min(least, key(uint32(i)))
+	}
+	spare := sys.Make[Edge](memory, count)
+	for shift := 0; shift < 64; shift += 32 {
+		for i := range items {
+			items[i].Noise = uint32(uint64(key(items[i].U)-least) >> shift)
+		}
+		items, spare = sortByNoise(items, spare)
+	}
+	order := sys.Make[uint32](memory, count)
+	for i, item := range items {
+		order[i] = item.U
+	}
+	sys.Free(memory, items, spare)
+	return order
 }

@@ -1,19 +1,13 @@
 package itinerary
 
 import (
-	"strconv"
-
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/text/dot"
 )
 
 // draw writes the graph with its spanning forest marked.
-func (s *Solver) draw() error {
-	city, err := s.readCity()
-	if err == nil {
-		err = dot.CheckSize(city.N, len(city.Edges))
-	}
-	if err != nil {
+func (s *Solver) draw(city City) error {
+	if err := dot.CheckSize(city.N, len(city.Edges)); err != nil {
 		return err
 	}
 	edges := append([]forest.Edge(nil), city.Edges...)
@@ -27,8 +21,8 @@ func (s *Solver) draw() error {
 		kept[e] = true
 	}
 
-	picture := dot.Begin(s.Out, false, caption)
-	for v := 1; v <= city.N; v++ {
+	picture := dot.Begin(s.Out, s.spelling, false, caption)
+	for v := 0; v < city.N; v++ {
 		picture.Vertex(v, "", dot.Ordinary)
 	}
 	for _, e := range edges {
@@ -37,7 +31,7 @@ func (s *Solver) draw() error {
 			style = dot.Tree
 			delete(kept, e) // of equal parallel edges, only one is in the forest
 		}
-		picture.Edge(int(e.U)+1, int(e.V)+1, strconv.Itoa(int(e.Noise)), style)
+		picture.Edge(int(e.U), int(e.V), s.show(e.Noise), style)
 	}
 	picture.End()
 	return nil

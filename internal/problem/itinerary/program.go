@@ -5,18 +5,22 @@ import (
 	"os"
 
 	"pathsolvers/internal/cli"
+	"pathsolvers/internal/text/table"
 )
 
-func formats(native func(*Solver) error) []cli.Format[*Solver] {
+func formats(f *flags) []cli.Format[*Solver] {
+	output := []string{"dot", "maximin", "path"}
+	ofTables := append(append(output, "queries", "source", "target"), table.Flags...)
 	return []cli.Format[*Solver]{
+		{Name: "edges", Run: f.answerTable, Takes: ofTables, About: "a table: rows 'u v c' or named columns; u and v may be names, c decimal"},
 		{Name: "luogu-p1967", Run: LuoguP1967, About: "Luogu P1967: native input; the widest path"},
 		{Name: "luogu-p2245", Run: LuoguP2245, About: "Luogu P2245: native input; 'impossible' if there is no path"},
-		{Name: cli.Native, Run: native, Takes: []string{"dot", "maximin", "path"}, About: "the default, described above"},
+		{Name: cli.Native, Run: f.answerNative, Takes: output, About: "the default, described above"},
 	}
 }
 
 // Formats returns the names that -format takes.
-func Formats() []string { return cli.Names(formats(Native)) }
+func Formats() []string { return cli.Names(formats(nil)) }
 
 // A Program is a solver that users can run.
 type Program struct {
@@ -29,32 +33,33 @@ func (p Program) Main() { os.Exit(p.Run(cli.ThisProcess())) }
 
 // Run runs the program's command line and returns the exit code.
 func (p Program) Run(process cli.Process) int {
+	f := &flags{}
 	set := flag.NewFlagSet(p.Name, flag.ContinueOnError)
-	routes := set.Bool("path", false, "print each route after its answer: '14: 2 1 8 9'")
-	maximin := set.Bool("maximin", false, "the widest path: the largest possible minimum")
-	draw := set.Bool("dot", false, "Graphviz instead of answers: the graph, its spanning forest marked")
+	f.Define(set)
+	cli.Text(set, &f.source, "source", "with -format edges: start from `U`, and not from the first vertex")
+	cli.Text(set, &f.target, "target", "with -format edges: answer only for `V`, and not for each vertex")
+	cli.Text(set, &f.queries, "queries", "with -format edges: answer each pair of vertices in the table `FILE`")
+	set.BoolVar(&f.routes, "path", false, "print each route after its answer: '14: 2 1 8 9'")
+	set.BoolVar(&f.maximin, "maximin", false, "the widest path: the largest possible minimum")
+	set.BoolVar(&f.draw, "dot", false, "Graphviz instead of answers: the graph, its spanning forest marked")
 	command := cli.Command[*Solver]{
 		Name:   p.Name,
 		Method: "The least possible maximum noise between two vertices,\n" + p.About + ".",
 		Input:  "'n m', m lines 'u v c', 'q', q lines 'u v'",
 		Manual: manual,
 		Solver: func(job cli.Job) *Solver {
+			s := newSolver(job, p.Tuned)
+			s.maximin = f.maximin
 			if job.Textbook {
-				return &Solver{job, p.Textbook, *maximin}
+				s.method = p.Textbook
 			}
-			return &Solver{job, p.Tuned, *maximin}
+			return s
 		},
-		Formats: formats(func(s *Solver) error {
-			switch {
-			case *draw:
-				return s.draw()
-			case *routes:
-				return s.answerWithRoutes()
-			}
-			return Native(s)
-		}),
-		Flags:     set,
-		Conflicts: [][2]string{{"dot", "path"}},
+		Formats: formats(f),
+		Flags:   set,
+		Conflicts: [][2]string{
+			{"dot", "path"}, {"dot", "queries"}, {"dot", "source"}, {"dot", "target"}, {"queries", "source"}, {"queries", "target"},
+		},
 	}
 	return command.Run(process)
 }

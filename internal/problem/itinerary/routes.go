@@ -5,35 +5,32 @@ import (
 	"pathsolvers/internal/sys"
 )
 
-// answerWithRoutes writes each answer and its route, in time proportional to the
-// route's length.
-func (s *Solver) answerWithRoutes() error {
-	city, err := s.readCity()
-	if err != nil {
-		return err
+// A router finds the routes of queries, each in time proportional to its length.
+type router struct {
+	forest  *forest.Forest
+	vertex  []uint32 // by number in postorder
+	queries []forest.Query
+	numbers []uint32 // room for a route
+	stops   []int
+}
+
+func newRouter(memory *sys.Workspace, tree []forest.Edge, queries []forest.Query) *router {
+	r := &router{queries: sys.Make[forest.Query](memory, len(queries)), forest: forest.Root(memory, tree)}
+	copy(r.queries, queries)
+	r.vertex = sys.Make[uint32](memory, len(r.forest.Number))
+	for v, number := range r.forest.Number {
+		r.vertex[number] = uint32(v)
 	}
-	tree := s.spanningTree(city)
-	queries := sys.Make[forest.Query](s.Memory, len(city.Queries))
-	f := forest.Root(s.Memory, tree)
-	name := sys.Make[uint32](s.Memory, city.N+1)
-	for v, number := range f.Number {
-		name[number] = uint32(v) + 1
+	return r
+}
+
+// route returns the vertices of a query that has a path, valid until the next call.
+func (r *router) route(query int) []int {
+	q := r.queries[query]
+	r.numbers = r.forest.Route(r.numbers, r.forest.Number[q.U], r.forest.Number[q.V])
+	r.stops = r.stops[:0]
+	for _, number := range r.numbers {
+		r.stops = append(r.stops, int(r.vertex[number]))
 	}
-	copy(queries, city.Queries)
-	answers, err := s.ask(tree, city.Queries)
-	var route []uint32
-	for i, noise := range answers {
-		if noise == forest.Apart {
-			s.Out.Text("-1\n")
-			continue
-		}
-		s.Out.Int64(int64(noise), ':')
-		s.Out.Byte(' ')
-		route = f.Route(route, f.Number[queries[i].U], f.Number[queries[i].V])
-		for _, stop := range route[:len(route)-1] {
-			s.Out.Int(int(name[stop]), ' ')
-		}
-		s.Out.Int(int(name[route[len(route)-1]]), '\n')
-	}
-	return err
+	return r.stops
 }

@@ -27,13 +27,19 @@ type Method func(s *Solver, tree []forest.Edge, queries []forest.Query) ([]uint3
 // A Solver is a method at work on a job.
 type Solver struct {
 	cli.Job
-	method  Method
-	maximin bool // the widest path is asked for: the largest possible minimum
+	method   Method
+	spelling cli.Spelling
+	decode   func(uint32) string // spells a noise or Apart, unless they are the native format's
+	maximin  bool                // the widest path is asked for: the largest possible minimum
+}
+
+func newSolver(job cli.Job, method Method) *Solver {
+	return &Solver{Job: job, method: method, spelling: cli.Spelling{Base: 1}}
 }
 
 // Submit answers one format as a judge expects.
 func Submit(format func(*Solver) error, method Method) {
-	cli.Submit(func(job cli.Job) error { return format(&Solver{Job: job, method: method}) })
+	cli.Submit(func(job cli.Job) error { return format(newSolver(job, method)) })
 }
 
 // flip reverses the order of noises if that turns the problem into minimax. Twice

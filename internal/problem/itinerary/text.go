@@ -1,6 +1,8 @@
 package itinerary
 
 import (
+	"strconv"
+
 	"pathsolvers/internal/avx2"
 	"pathsolvers/internal/cli"
 	"pathsolvers/internal/engine/forest"
@@ -70,6 +72,14 @@ func (s *Solver) answer(apart string) error {
 		}
 	}
 	return err
+}
+
+// show spells a noise or Apart as the output has it.
+func (s *Solver) show(noise uint32) string {
+	if s.decode != nil {
+		return s.decode(noise)
+	}
+	return strconv.Itoa(int(int32(noise))) // Apart becomes -1
 }
 
 // writeQuickly writes the first answers by vector code, and returns how many.

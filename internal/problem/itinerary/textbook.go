@@ -1,8 +1,6 @@
 package itinerary
 
 import (
-	"strconv"
-
 	"pathsolvers/internal/cli/watch"
 	"pathsolvers/internal/engine/forest"
 )
@@ -50,12 +48,13 @@ func (s *Solver) trace() *watch.Trace {
 	if s.maximin {
 		s.TraceLine("for the widest path the order of noises is reversed: read 'loudest' as 'least'")
 	}
-	return &watch.Trace{Line: s.TraceLine, Base: 1, Weight: func(noise int64) string {
-		if noise > 0 {
-			noise = int64(s.flip(uint32(noise)))
-		} else if s.maximin && noise == 0 {
+	return &watch.Trace{Line: s.TraceLine, Vertex: s.spelling.Vertex, Named: s.spelling.Named(), Weight: func(noise int64) string {
+		switch {
+		case noise != 0:
+			return s.show(s.flip(uint32(noise)))
+		case s.maximin || s.decode != nil: // no edge has been passed, and 0 may not be the least noise
 			return "none"
 		}
-		return strconv.FormatInt(noise, 10)
+		return "0"
 	}}
 }

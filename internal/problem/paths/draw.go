@@ -15,7 +15,7 @@ func (s *Solver) draw(net Network, answer Answer) {
 	} else if answer.Cycle != nil {
 		caption += "\nred: a negative cycle, and all that such cycles reach"
 	}
-	picture := dot.Begin(s.Out, true, caption)
+	picture := dot.Begin(s.Out, s.spelling, true, caption)
 
 	type step struct{ tail, head uint32 }
 	marks := map[step]dot.Style{}
@@ -44,7 +44,7 @@ func (s *Solver) draw(net Network, answer Answer) {
 		if v == net.Source && !net.Anywhere {
 			style += dot.Source
 		}
-		picture.Vertex(v+s.base, note, style)
+		picture.Vertex(v, note, style)
 	}
 	for i := 1; i < len(answer.Cycle); i++ {
 		mark(answer.Cycle[i-1], answer.Cycle[i], dot.Cycle)
@@ -64,7 +64,7 @@ func (s *Solver) draw(net Network, answer Answer) {
 			style = marks[ends]
 			marks[ends] = ""
 		}
-		picture.Edge(int(a.Tail)+s.base, int(a.Head)+s.base, s.show(a.Weight), style)
+		picture.Edge(int(a.Tail), int(a.Head), s.show(a.Weight), style)
 	}
 	picture.End()
 }

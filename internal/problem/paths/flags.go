@@ -1,21 +1,18 @@
 package paths
 
 import (
-	"fmt"
-
-	"pathsolvers/internal/cli"
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/text/dot"
-	"pathsolvers/internal/text/edgelist"
 	"pathsolvers/internal/text/records"
+	"pathsolvers/internal/text/table"
 )
 
 // flags holds the problem's own flags. Program.Run says what each means.
 type flags struct {
-	base, source, target cli.OptionalInt
-	columns              *edgelist.Columns // nil unless they were given
-	places               cli.OptionalInt
+	table.Options
+	source, target *string        // nil unless they were given
+	vertices       table.Vertices // of a table that has been read
 
 	reverse, undirected, anywhere bool // these change the graph or its sources
 	cycle, unbounded, draw        bool // these change the output
@@ -29,15 +26,17 @@ func (f *flags) answer(read func(*Solver) (Network, error)) func(*Solver) error 
 		if err != nil {
 			return err
 		}
-		source, err := s.flagVertex("-source", f.source, net.N)
+		f.vertices.N = net.N
+		f.vertices.Base = s.spelling.Base
+		source, err := f.vertices.Find("-source", f.source)
 		if err != nil {
 			return err
 		}
-		target, err := s.flagVertex("-path", f.target, net.N)
+		target, err := f.vertices.Find("-path", f.target)
 		if err != nil {
 			return err
 		}
-		if f.source.Given {
+		if f.source != nil {
 			net.Source = source
 		}
 		if f.undirected {
@@ -64,22 +63,19 @@ func (f *flags) show(s *Solver, net Network, target int) error {
 			net.Arcs[i].Head = a.Tail
 		}
 	}
-	if !f.draw && !f.cycle && !f.target.Given {
-		return s.answerNatively(net, nil)
-	}
 	answer, err := s.solve(net)
 	switch {
 	case err != nil:
 		return err
 	case f.draw:
 		s.draw(given, answer)
-	case answer.Cycle != nil:
+	case answer.Cycle != nil && !net.PastCycles:
 		s.Out.Text(negativeCycle)
 		if f.cycle {
 			s.writeWalk(answer.Cycle)
 		}
-	case !f.target.Given:
-		s.writeLabels(answer.Distance, '\n', "INF", "-INF")
+	case f.target == nil:
+		s.writeDistances(answer.Distance)
 	case answer.Distance[target] == Unreached:
 		s.Out.Text("INF\n")
 	default:
@@ -89,11 +85,30 @@ func (f *flags) show(s *Solver, net Network, target int) error {
 	return nil
 }
 
-func (s *Solver) flagVertex(name string, flag cli.OptionalInt, n int) (int, error) {
-	if !flag.Given {
-		return 0, nil
+// readTable reads a list of edges as people publish it, with what its header and the flags say.
+func (f *flags) readTable(s *Solver) (Network, error) {
+	f.FromFirst = f.source == nil && !f.anywhere
+	read, err := table.Read(s.In, s.Memory, f.Options)
+	for _, note := range read.Notes {
+		s.Note(note)
 	}
-	return int(flag.Value) - s.base, records.Vertex(name, n, s.base).Check(flag.Value)
+	s.setPlaces(read.Places)
+	s.spelling = read.Vertices.Spelling()
+	f.vertices = read.Vertices
+	f.undirected = f.undirected || read.Undirected
+	return Network{N: read.N, Arcs: read.Arcs}, err
+}
+
+// writeDistances writes a line for each vertex.
+func (s *Solver) writeDistances(distances []int64) {
+	if !s.spelling.Named() {
+		s.writeLabels(distances, '\n', "INF", "-INF")
+		return
+	}
+	for v := range distances {
+		s.spelling.BeginLine(s.Out, v)
+		s.writeEach(distances[v:v+1], '\n', "INF", "-INF")
+	}
 }
 
 // writeWalk writes a walk of the search in the order of the input's arcs.
@@ -101,17 +116,7 @@ func (s *Solver) writeWalk(walk []int) {
 	if s.reversed {
 		arrays.Reverse(walk)
 	}
-	for _, v := range walk[:len(walk)-1] {
-		s.Out.Int(v+s.base, ' ')
-	}
-	s.Out.Int(walk[len(walk)-1]+s.base, '\n')
-}
-
-func suggestBase(in *records.Scanner) string {
-	if base, found := in.OtherBase(); found {
-		return fmt.Sprintf("%s: try -base %d", in.Advice(), base)
-	}
-	return in.Advice()
+	s.spelling.WriteWalk(s.Out, walk)
 }
 
 // suggestEdges advises on a native file, which may be a list of edges instead.
@@ -122,7 +127,7 @@ func suggestEdges(in *records.Scanner) string {
 	case 2:
 		return "; the header has only two numbers, not 'n m s': for a list of edges, use -format edges"
 	case 3:
-		return suggestBase(in) + "; if the header 'n m s' is missing, use -format edges"
+		return in.AdviceWithBase() + "; if the header 'n m s' is missing, use -format edges"
 	}
-	return suggestBase(in)
+	return in.AdviceWithBase()
 }

@@ -5,6 +5,7 @@ import (
 
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/sys"
+	"pathsolvers/internal/text/edgelist"
 	"pathsolvers/internal/text/records"
 )
 
@@ -16,8 +17,10 @@ func Native(s *Solver) error { return s.answerNatively(s.readNative()) }
 // Edges is a list of arcs, with nothing but perhaps the counts above them. The program
 // itself reads tables too: see readTable.
 func Edges(s *Solver) error {
-	list := edgeList{Solver: s, nextRow: s.In.Row}
-	return s.answerNatively(list.read())
+	list := edgelist.New(s.In, s.Memory, 0)
+	err := list.ReadPlain()
+	s.setPlaces(list.Places)
+	return s.answerNatively(Network{N: list.N, Arcs: list.Arcs}, err)
 }
 
 // Dimacs is a .gr file of the 9th DIMACS Challenge.
@@ -25,7 +28,7 @@ func Dimacs(s *Solver) error { return s.answerNatively(s.readDimacs()) }
 
 func (s *Solver) readDimacs() (Network, error) {
 	in := s.In
-	s.base = 1
+	s.spelling.Base = 1
 	in.CommentLetter = 'c'
 	in.Begin("problem line", 4)
 	in.Keyword("p")
@@ -39,7 +42,7 @@ func (s *Solver) readDimacs() (Network, error) {
 
 // LuoguP3371 has one line of distances.
 func LuoguP3371(s *Solver) error {
-	s.base = 1
+	s.spelling.Base = 1
 	net, _ := s.readNative()
 	answer, err := s.solve(net)
 	if answer.Cycle != nil {
@@ -52,7 +55,7 @@ func LuoguP3371(s *Solver) error {
 
 // LuoguP3385 asks of each case whether vertex 1 reaches a negative cycle.
 func LuoguP3385(s *Solver) error {
-	s.base = 1
+	s.spelling.Base = 1
 	s.In.Begin("number of cases", 1)
 	for cases := s.In.Int(records.Count("T")); cases > 0; cases-- {
 		n, m := s.readSizes(2)
@@ -154,14 +157,14 @@ func (s *Solver) finishAndSolve(net Network) (Answer, error) {
 
 // AtcoderABC061D asks for the best total score.
 func AtcoderABC061D(s *Solver) error {
-	s.base = 1
+	s.spelling.Base = 1
 	n, m := s.readSizes(2)
 	return s.answerBestTotal(n, s.arcList(n, m), 0, Unbounded, "inf")
 }
 
 // AtcoderABC137E takes a toll for each arc, but leaves no debt.
 func AtcoderABC137E(s *Solver) error {
-	s.base = 1
+	s.spelling.Base = 1
 	n, m := s.readSizes(3)
 	// An arc's weight has two parts, so each gets half the range.
 	toll := s.In.Int64(weight("p", 2*n))

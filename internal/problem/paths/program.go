@@ -6,13 +6,13 @@ import (
 	"os"
 
 	"pathsolvers/internal/cli"
-	"pathsolvers/internal/text/edgelist"
+	"pathsolvers/internal/text/table"
 )
 
 func formats(f *flags) []cli.Format[*Solver] {
 	all := []string{"anywhere", "base", "cycle", "dot", "path", "reverse", "source", "unbounded", "undirected"}
 	dimacs := func(s *Solver) (Network, error) {
-		if f.base.Given && s.base == 0 {
+		if f.Base.Given && s.spelling.Base == 0 {
 			return Network{}, errors.New("-base 0 and -format dimacs cannot be combined")
 		}
 		return s.readDimacs()
@@ -21,7 +21,7 @@ func formats(f *flags) []cli.Format[*Solver] {
 		{Name: "atcoder-abc061-d", Run: AtcoderABC061D, About: "AtCoder ABC061 D: 'n m', arcs with scores; the best total from 1 to n"},
 		{Name: "atcoder-abc137-e", Run: AtcoderABC137E, About: "AtCoder ABC137 E: 'n m p', arcs worth c - p; the most coins from 1 to n"},
 		{Name: "dimacs", Run: f.answer(dimacs), Takes: all, About: "9th DIMACS .gr: 'p sp n m', arcs 'a u v w'; the source is 1"},
-		{Name: "edges", Run: f.answer(f.readTable), Takes: append([]string{"columns", "places"}, all...), Advise: suggestBase, About: "rows 'u v w' or named columns, perhaps under 'n m'; w may be decimal"},
+		{Name: "edges", Run: f.answer(f.readTable), Takes: append(all, table.Flags...), About: "a table: rows 'u v w' or named columns; u and v may be names, w decimal"},
 		{Name: "kattis-shortestpath3", Run: KattisShortestpath3, About: "Kattis: cases of 'n m q s', arcs and queries, until '0 0 0 0'"},
 		{Name: "library-checker", Run: LibraryChecker, About: "Library Checker: 'n m s t', arcs; the distance and a simple path"},
 		{Name: "luogu-p3371", Run: LuoguP3371, About: "Luogu P3371 and P4779: 'n m s', arcs; one line of distances"},
@@ -50,7 +50,7 @@ func (p Program) solver(job cli.Job, f *flags) *Solver {
 	} else if job.Textbook {
 		method = p.Textbook
 	}
-	return &Solver{Job: job, base: int(f.base.Value), method: func(s *Solver, net Network) (Answer, error) {
+	return &Solver{Job: job, spelling: cli.Spelling{Base: f.Base.Int()}, method: func(s *Solver, net Network) (Answer, error) {
 		answer, err := method(s, net)
 		if answer.Components > 0 {
 			s.Watch.Count("components", answer.Components)
@@ -70,25 +70,9 @@ func (p Program) solver(job cli.Job, f *flags) *Solver {
 func (p Program) Run(process cli.Process) int {
 	f := &flags{}
 	set := flag.NewFlagSet(p.Name, flag.ContinueOnError)
-	set.Func("base", "number vertices from `B`, 0 or 1, in the input, flags and output", func(text string) error {
-		if f.base.Set(text) != nil || f.base.Value&^1 != 0 {
-			return errors.New("the base is 0 or 1")
-		}
-		return nil
-	})
-	set.Func("columns", "with -format edges: `U,V[,W]` are the columns of tail, head and weight, from 1", func(text string) error {
-		columns, err := edgelist.ParseColumns(text)
-		f.columns = &columns
-		return err
-	})
-	set.Func("places", "with -format edges: round weights to `K` decimal places, 0 to 9", func(text string) error {
-		if f.places.Set(text) != nil || f.places.Value < 0 || f.places.Value > mostPlaces {
-			return errors.New("the places are 0 to 9")
-		}
-		return nil
-	})
-	set.Var(&f.source, "source", "start from `V` in place of s")
-	set.Var(&f.target, "path", "one line: the distance and the route to `V`: '7: 0 2 5'")
+	f.Define(set)
+	cli.Text(set, &f.source, "source", "start from `V` in place of s")
+	cli.Text(set, &f.target, "path", "one line: the distance and the route to `V`: '7: 0 2 5'")
 	set.BoolVar(&f.reverse, "reverse", false, "distances to the source, not from it")
 	set.BoolVar(&f.undirected, "undirected", false, "each arc runs both ways, so a negative one is a cycle")
 	set.BoolVar(&f.cycle, "cycle", false, "after NEGATIVE CYCLE, print such a cycle")

@@ -42,7 +42,7 @@ type Method func(*Solver, Network) (Answer, error)
 type Solver struct {
 	cli.Job
 	method   Method
-	base     int                // the number of the first vertex in the text
+	spelling cli.Spelling
 	places   int                // weights are in units of 10^-places
 	decimal  func(int64) string // spells a label, if there are places
 	reversed bool               // the method sees each arc backwards

@@ -1,12 +1,10 @@
 package paths
 
 import (
-	"strconv"
-	"strings"
-
 	"pathsolvers/internal/avx2"
 	"pathsolvers/internal/cli"
 	"pathsolvers/internal/engine/digraph"
+	"pathsolvers/internal/text/decimal"
 	"pathsolvers/internal/text/records"
 )
 
@@ -19,7 +17,7 @@ func weight(name string, n int) records.Field {
 
 // arcList describes m arcs "u v w" between n vertices.
 func (s *Solver) arcList(n, m int) records.List {
-	vertex := records.Vertex("vertex", n, s.base)
+	vertex := records.Vertex("vertex", n, s.spelling.Base)
 	return records.List{Name: "arc", Count: m, Fields: []records.Field{vertex, vertex, weight("weight", n)}}
 }
 
@@ -52,7 +50,7 @@ func storeArcs(arcs []digraph.Arc, fields []int64, base int64, lastVertex uint64
 
 // readVertex reads a field that names one of n vertices, and counts it from 0.
 func (s *Solver) readVertex(name string, n int) int {
-	return s.In.Int(records.Vertex(name, n, s.base)) - s.base
+	return s.In.Int(records.Vertex(name, n, s.spelling.Base)) - s.spelling.Base
 }
 
 // readSizes begins a header of so many fields, and reads its "n m".
@@ -120,18 +118,19 @@ func (s *Solver) writeEach(labels []int64, after byte, unreached, unbounded stri
 
 // show returns a weight or a label as the native output spells it.
 func (s *Solver) show(label int64) string {
-	digits := strconv.FormatInt(label, 10)
-	switch {
-	case label == Unreached:
+	switch label {
+	case Unreached:
 		return "INF"
-	case label == Unbounded:
+	case Unbounded:
 		return "-INF"
-	case s.places == 0:
-		return digits
-	case label < 0:
-		return "-" + s.show(-label)
-	case len(digits) <= s.places:
-		digits = strings.Repeat("0", s.places+1-len(digits)) + digits
 	}
-	return digits[:len(digits)-s.places] + "." + digits[len(digits)-s.places:]
+	return decimal.Format(label, s.places)
+}
+
+// setPlaces makes the unit of weights and labels 10^-places.
+func (s *Solver) setPlaces(places int) {
+	s.places = places
+	if places > 0 {
+		s.decimal = s.show
+	}
 }

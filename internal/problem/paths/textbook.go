@@ -48,5 +48,5 @@ func (s *Solver) trace() *watch.Trace {
 	if s.TraceLine == nil {
 		return nil
 	}
-	return &watch.Trace{Line: s.TraceLine, Base: s.base, Backwards: s.reversed, Weight: s.show}
+	return &watch.Trace{Line: s.TraceLine, Vertex: s.spelling.Vertex, Named: s.spelling.Named(), Backwards: s.reversed, Weight: s.show}
 }

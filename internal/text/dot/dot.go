@@ -3,8 +3,10 @@ package dot
 
 import (
 	"fmt"
+	"strings"
 
 	"pathsolvers/fastio"
+	"pathsolvers/internal/cli"
 )
 
 // Beyond these sizes a picture shows nothing, and Graphviz takes minutes.
@@ -39,12 +41,13 @@ const (
 
 // A Picture is a graph being written.
 type Picture struct {
-	out  *fastio.Writer
-	link string
+	out      *fastio.Writer
+	spelling cli.Spelling
+	link     string
 }
 
 // Begin starts a picture with a caption.
-func Begin(out *fastio.Writer, directed bool, caption string) Picture {
+func Begin(out *fastio.Writer, spelling cli.Spelling, directed bool, caption string) Picture {
 	kind, link := "graph", "--"
 	if directed {
 		kind, link = "digraph", "->"
@@ -52,20 +55,29 @@ func Begin(out *fastio.Writer, directed bool, caption string) Picture {
 	out.Text(fmt.Sprintf("%s {\n  graph [rankdir=LR, fontname=Helvetica, label=%q];\n", kind, caption))
 	out.Text("  node [shape=circle, style=filled, fillcolor=\"#e8f0fe\", fontname=Helvetica, margin=0.03];\n")
 	out.Text("  edge [fontname=Helvetica];\n")
-	return Picture{out, link}
+	return Picture{out, spelling, link}
+}
+
+// In a label Graphviz reads escapes such as \N, and entities such as &lt;.
+func asText(name string) string {
+	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(name)
 }
 
 // Vertex adds a vertex, with a note under its name unless that is empty.
-func (p Picture) Vertex(name int, note string, style Style) {
+func (p Picture) Vertex(v int, note string, style Style) {
 	if note != "" {
 		note = `\n` + note
 	}
-	p.out.Text(fmt.Sprintf("  %d [label=\"%d%s\"%s];\n", name, name, note, style))
+	if p.spelling.Named() {
+		style += ", shape=ellipse"
+	}
+	p.out.Text(fmt.Sprintf("  %d [label=\"%s%s\"%s];\n", v+p.spelling.Base, asText(p.spelling.Vertex(v)), note, style))
 }
 
 // Edge adds an edge or an arc.
 func (p Picture) Edge(from, to int, weight string, style Style) {
-	p.out.Text(fmt.Sprintf("  %d %s %d [label=\"%s\"%s];\n", from, p.link, to, weight, style))
+	base := p.spelling.Base
+	p.out.Text(fmt.Sprintf("  %d %s %d [label=\"%s\"%s];\n", from+base, p.link, to+base, weight, style))
 }
 
 // End ends the picture.

@@ -18,3 +18,11 @@ func (s *Scanner) OtherBase() (base int64, found bool) {
 	f, x := s.refused, s.refusedValue
 	return 1 - f.Min, f.IsVertex && (f.Min == 1 && x == 0 || f.Min == 0 && x == f.Max+1)
 }
+
+// AdviceWithBase is Advice for a format that takes -base.
+func (s *Scanner) AdviceWithBase() string {
+	if base, found := s.OtherBase(); found {
+		return fmt.Sprintf("%s: try -base %d", s.Advice(), base)
+	}
+	return s.Advice()
+}

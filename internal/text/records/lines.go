@@ -3,6 +3,7 @@ package records
 import (
 	"bytes"
 	"errors"
+	"io"
 
 	"pathsolvers/fastio"
 )
@@ -46,23 +47,9 @@ func (s *Scanner) Row() (fields [][]byte) {
 	return fields
 }
 
-// RawLine returns the next line that is not blank as it stands, for a caller that has its
-// own idea of fields. It is not ok at the end of the input or after an error.
-func (s *Scanner) RawLine() (text []byte, ok bool) {
-	for s.err == nil {
-		number := s.reader.Line()
-		text, ok = s.reader.ReadLine()
-		s.Fail(s.reader.Err())
-		if !ok {
-			break
-		}
-		if len(bytes.TrimSpace(text)) > 0 {
-			s.Line = number
-			return text, true
-		}
-	}
-	return nil, false
-}
+// Source returns the input, for a caller that has its own idea of lines and fields. The
+// scanner must have read nothing, and then only words that caller's errors.
+func (s *Scanner) Source() io.Reader { return s.source }
 
 // word returns the next field, or nil after an error.
 func (s *Scanner) word() (field []byte) {

@@ -19,6 +19,7 @@ type Scanner struct {
 	// Progress is told how many records of a list have been read.
 	Progress func(done, total int64)
 
+	source       io.Reader
 	reader       *fastio.Reader
 	style        Style
 	fields       [][]byte // what is left of the line
@@ -32,7 +33,7 @@ type Scanner struct {
 
 // NewScanner returns a Scanner that reads src.
 func NewScanner(src io.Reader, style Style) *Scanner {
-	return &Scanner{reader: fastio.NewReader(src), style: style, Progress: func(_, _ int64) {}}
+	return &Scanner{source: src, reader: fastio.NewReader(src), style: style, Progress: func(_, _ int64) {}}
 }
 
 // Err returns the first error.

@@ -16,7 +16,7 @@ func (c *Cleaner) Clean(line []byte) ([]byte, error) {
 	text := bytes.TrimRight(line, " \x1a")
 	data, _ := CutComment(text)
 	if hasControl(data) {
-		return nil, errBinary
+		return nil, errors.New("the line holds a control character; is the input binary, or UTF-16 without its byte-order mark?")
 	}
 	if c.ended && len(bytes.TrimSpace(data)) > 0 {
 		return nil, errors.New("there is data after the Ctrl-Z that ends the file")

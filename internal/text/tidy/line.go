@@ -115,16 +115,32 @@ func Unquote(cell []byte) []byte {
 	return cell
 }
 
-// CellEnd finds the first separator outside quotes, or else the end.
+// CellEnd finds the first separator outside quotes, or else the end. A quote that is not
+// closed is ordinary text, and so is one that touches a word from the right, as in 5".
 func CellEnd(line []byte, separator byte) int {
-	quoted := false
-	for i, b := range line {
-		if b == '"' {
-			quoted = !quoted
-		}
-		if b == separator && !quoted {
+	for i := 0; i < len(line); i++ {
+		if line[i] == separator {
 			return i
+		}
+		if line[i] == '"' && (i == 0 || !isInWord(line[i-1])) {
+			i += 1 + ClosingQuote(line[i+1:])
 		}
 	}
 	return len(line)
+}
+
+func isInWord(b byte) bool { return unicode.In(rune(b), unicode.Letter, unicode.Digit) }
+
+// ClosingQuote finds the first quote that is not doubled, or returns -1.
+func ClosingQuote(text []byte) int {
+	for i := 0; i < len(text); i++ {
+		if text[i] != '"' {
+			continue
+		}
+		if i+1 == len(text) || text[i+1] != '"' {
+			return i
+		}
+		i++
+	}
+	return -1
 }

@@ -1,0 +1,97 @@
+package itinerary
+
+import (
+	"pathsolvers/internal/engine/digraph"
+	"pathsolvers/internal/engine/forest"
+	"pathsolvers/internal/sys"
+	"pathsolvers/internal/text/decimal"
+	"pathsolvers/internal/text/records"
+	"pathsolvers/internal/text/table"
+)
+
+// answerTable answers a list of edges as people publish it. The flags give the queries.
+func (f *flags) answerTable(s *Solver) error {
+	f.Noise = true
+	f.FromFirst = f.source == nil && f.queries == nil && !f.draw
+	read, err := table.Read(s.In, s.Memory, f.Options)
+	if err != nil {
+		return err
+	}
+	for _, note := range read.Notes {
+		s.Note(note)
+	}
+	if read.Directed {
+		s.Note("the table gives directions, which are ignored: every edge runs both ways")
+	}
+	s.spelling = read.Vertices.Spelling()
+	city := City{N: read.N, Edges: s.rankNoises(read.Arcs, read.Places)}
+	if f.queries != nil {
+		city.Queries, err = s.readQueries(*f.queries, read.Vertices)
+	} else {
+		city.Queries, err = f.queriesFromSource(s, read.Vertices)
+	}
+	if err != nil {
+		return err
+	}
+	return f.show(s, city, f.queries == nil && f.target == nil)
+}
+
+// rankNoises takes over the arcs. Only the order of noises matters, so each becomes its rank,
+// which fits the engines' 31 bits. Ranks count from 1, since 0 is the answer where u = v.
+func (s *Solver) rankNoises(arcs []digraph.Arc, places int) []forest.Edge {
+	edges := sys.Make[forest.Edge](s.Memory, len(arcs))
+	noiseOf := sys.Make[int64](s.Memory, len(arcs)+1)[:1]
+	order := forest.Order(s.Memory, len(arcs), func(i uint32) int64 { return arcs[i].Weight })
+	for _, i := range order {
+		a := arcs[i]
+		if len(noiseOf) == 1 || a.Weight != noiseOf[len(noiseOf)-1] {
+			noiseOf = append(noiseOf, a.Weight)
+		}
+		edges[i] = forest.Edge{U: a.Tail, V: a.Head, Noise: uint32(len(noiseOf) - 1)}
+	}
+	sys.Free(s.Memory, order)
+	sys.Free(s.Memory, arcs)
+	s.decode = func(rank uint32) string {
+		switch {
+		case rank != forest.Apart:
+			return decimal.Format(noiseOf[rank], places)
+		case s.maximin:
+			return "-INF"
+		}
+		return "INF"
+	}
+	return edges
+}
+
+func (s *Solver) readQueries(file string, vertices table.Vertices) (queries []forest.Query, err error) {
+	err = s.ReadFile(file, func(in *records.Scanner) error {
+		pairs, err := table.ReadPairs(in, s.Memory, vertices)
+		for _, note := range pairs.Notes {
+			s.Note(file + ": " + note)
+		}
+		queries = sys.Make[forest.Query](s.Memory, len(pairs.Arcs))
+		for i, pair := range pairs.Arcs {
+			queries[i] = forest.Query{U: pair.Tail, V: pair.Head}
+		}
+		sys.Free(s.Memory, pairs.Arcs)
+		return err
+	})
+	return queries, err
+}
+
+// queriesFromSource asks about the target, or without one about every vertex.
+func (f *flags) queriesFromSource(s *Solver, vertices table.Vertices) ([]forest.Query, error) {
+	source, err := vertices.Find("-source", f.source)
+	if err != nil {
+		return nil, err
+	}
+	if f.target != nil {
+		target, err := vertices.Find("-target", f.target)
+		return []forest.Query{{U: uint32(source), V: uint32(target)}}, err
+	}
+	queries := sys.Make[forest.Query](s.Memory, vertices.N)
+	for v := range queries {
+		queries[v] = forest.Query{U: uint32(source), V: uint32(v)}
+	}
+	return queries, nil
+}
