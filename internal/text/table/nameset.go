@@ -60,14 +60,20 @@ func (s *nameSet) find(name []byte) (v uint32, found bool) { return s.findHashed
 
 func (s *nameSet) findHashed(name []byte, hash uint32) (v uint32, found bool) {
 	for probe := hash; ; probe++ {
-		at := s.home(probe)
-		if at.after == 0 {
-			return 0, false
-		}
-		if at.hash == hash && bytes.Equal(s.name(at.after-1), name) {
-			return at.after - 1, true
+		probe = s.nextWith(hash, probe)
+		after := s.home(probe).after
+		if after == 0 || bytes.Equal(s.name(after-1), name) {
+			return after - 1, after != 0
 		}
 	}
+}
+
+// nextWith probes on to a slot that is free, or has a hash.
+func (s *nameSet) nextWith(hash, probe uint32) uint32 {
+	for s.home(probe).hash != hash && s.home(probe).after != 0 {
+		probe++
+	}
+	return probe
 }
 
 // add numbers a name that is not yet in the set.

@@ -288,22 +288,27 @@ func (r *reader) numberNames(batch []regularRow) int {
 	return len(batch)
 }
 
+// prefetchNames goes through the three arrays in turn.
 func (r *reader) prefetchNames(batch []regularRow) {
 	names := r.Vertices.names
-	for i := range batch {
-		for end, hash := range &batch[i].hashes {
-			batch[i].vertices[end] = names.home(hash).after
-		}
-	}
-	var last [batchSize][2]int // where the name in each of those slots ends
-	for i := range batch {
-		for end, after := range &batch[i].vertices {
-			last[i][end] = names.starts[after] - branchless.Bit(after > 0)
-		}
-	}
 	var loaded uint32
-	for _, at := range last[:len(batch)] {
-		loaded += uint32(names.text[at[0]]) + uint32(names.text[at[1]])
+	for i := range batch {
+		loaded += names.home(batch[i].hashes[0]).after + names.home(batch[i].hashes[1]).after
+	}
+	var room [2 * batchSize]int
+	likely := room[:0]
+	for i := range batch {
+		for _, hash := range &batch[i].hashes {
+			if after := names.home(names.nextWith(hash, hash)).after; after > 0 {
+				likely = append(likely, int(after-1))
+			}
+		}
+	}
+	for _, v := range likely {
+		loaded += uint32(names.starts[v] + names.starts[v+1])
+	}
+	for _, v := range likely {
+		loaded += uint32(names.text[names.starts[v]] + names.text[names.starts[v+1]-1])
 	}
 	prefetch.Keep(loaded)
 }
