@@ -20,8 +20,9 @@ import (
 // then ours. Ours have no init functions, so their place does not matter.
 func (p *program) merge(o options) ([]byte, error) {
 	names := p.chooseNames()
+	var head, users, ours string
 	if o.terse {
-		names.abbreviate()
+		ours = names.abbreviate()
 	}
 	var imports []string
 	for from, name := range names.imports {
@@ -30,7 +31,6 @@ func (p *program) merge(o options) ([]byte, error) {
 		}
 		imports = append(imports, name+" "+strconv.Quote(from.Path()))
 	}
-	var head, users, ours string
 	for i, each := range p.packages {
 		earlyInit := slices.ContainsFunc(p.packages[i+1:], func(later *pkg) bool { return !later.ours() && p.computesVariables(later) })
 		for _, f := range each.files {

@@ -225,7 +225,8 @@ func (n *namer) rename(owner *pkg, f *file) {
 		if object == nil {
 			object = n.info.Defs[id]
 		}
-		if n.owns(object) && n.nameOf(object) != id.Name && object.Name() == id.Name {
+		isAliased := owner.ours() && n.renamed[object] != ""
+		if (n.owns(object) || isAliased) && n.nameOf(object) != id.Name && object.Name() == id.Name {
 			f.replace(id, n.nameOf(object))
 		}
 	})

@@ -32,16 +32,20 @@ func (p *program) cutOurComments(o options) error {
 	return p.edit()
 }
 
-// abbreviate cuts our private names to a letter or a few. The library's public names, and
-// all of the user's, stay as they are.
-func (n *namer) abbreviate() {
+// Our code names these types so often that a short alias pays.
+var aliased = []string{"uint32", "int64", "uint64", "int", "uint", "bool", "byte"}
+
+// abbreviate cuts our private names to a letter or two, and gives the shortest to the most used.
+// The library's public names, and all of the user's, stay as they are. It returns the aliases
+// that the code then needs.
+func (n *namer) abbreviate() (declarations string) {
 	topLevel := newAbbreviations(capitalised) // so that no local name can shadow one
 	members := newAbbreviations(strings.ToLower)
 	for name := range n.spelled {
 		topLevel.taken[name] = true
 	}
 	for id, object := range n.info.Defs {
-		if isMember(object) {
+		if isMember(object) && (!isInternal(object) || embeddedRank(object) == 0) {
 			members.taken[id.Name] = true
 		}
 	}
@@ -50,29 +54,59 @@ func (n *namer) abbreviate() {
 	n.eachFile(func(owner *pkg, f *file) {
 		for i := 0; owner.ours() && i < len(f.tree.Decls); i++ {
 			locals := newAbbreviations(strings.ToLower)
-			eachIdent(f.tree.Decls[i], func(id *ast.Ident) { locals.taken[id.Name] = true })
 			eachIdent(f.tree.Decls[i], func(id *ast.Ident) {
-				object := n.info.Defs[id]
+				object := n.used(id)
+				if object == nil {
+					object = n.info.Defs[id]
+				}
 				switch {
-				case object == nil || isPublic(object) || embeddedRank(object) == 0 || n.members[object.Id()] != "":
+				case object != nil && object.Parent() == types.Universe && slices.Contains(aliased, id.Name):
+					topLevel.count(object, id.Name)
+				case !n.owns(object) || isPublic(object) || embeddedRank(object) == 0 || n.members[object.Id()] != "" || id.Name == "_":
+					locals.taken[id.Name] = true
 				case isTopLevel(object):
-					n.rememberShort(object, topLevel.another(id.Name))
+					topLevel.count(object, qualifiedName(object))
+				case isMember(object) && object.Exported() && pinned[id.Name]:
 				case isMember(object):
-					if !object.Exported() || !pinned[id.Name] {
-						n.rememberShort(object, members.of(id.Name))
-					}
-				case isValue(object):
-					n.rememberShort(object, locals.of(id.Name))
+					members.count(object, id.Name)
+				case isValue(object) && !locals.taken[id.Name]: // the variable of a type switch has just taken its name
+					locals.count(object, id.Name)
+				default:
+					locals.taken[id.Name] = true
 				}
 			})
+			locals.handOut(n.renamed)
 		}
 	})
+	topLevel.handOut(n.renamed)
+	n.abbreviateImports(topLevel)
+	members.handOut(n.renamed)
 	n.followEmbeddedTypes()
+	for _, name := range aliased {
+		if short := n.renamed[types.Universe.Lookup(name)]; short != "" {
+			declarations += "type " + short + " = " + name + "\n"
+		}
+	}
+	return declarations
 }
 
-func (n *namer) rememberShort(object types.Object, short string) {
-	if short != "" {
-		n.renamed[object] = short
+// abbreviateImports renames the imports that only our code uses.
+func (n *namer) abbreviateImports(names *abbreviations) {
+	needed := map[*types.Package]bool{} // by the user's code
+	var imported []*types.Package
+	n.eachFile(func(owner *pkg, f *file) {
+		n.eachReference(owner, f, func(r reference) {
+			from := r.object.Pkg()
+			needed[from] = needed[from] || !owner.ours()
+			if !n.owns(r.object) && !slices.Contains(imported, from) {
+				imported = append(imported, from)
+			}
+		})
+	})
+	for _, from := range imported {
+		if !needed[from] {
+			n.imports[from] = names.next()
+		}
 	}
 }
 
@@ -117,38 +151,43 @@ func isValue(object types.Object) bool {
 type abbreviations struct {
 	spell func(string) string // gives each its letter case
 	taken map[string]bool
-	given map[string]string // by the long name
+	given int
+	keys  []string                  // in order of first use
+	uses  map[string][]types.Object // objects that share a key get the same name
 }
 
-func newAbbreviations(spell func(string) string) abbreviations {
-	return abbreviations{spell, map[string]bool{}, map[string]string{}}
+func newAbbreviations(spell func(string) string) *abbreviations {
+	return &abbreviations{spell: spell, taken: map[string]bool{}, uses: map[string][]types.Object{}}
 }
 
-// of returns the same short name each time it is given the same long one.
-func (a abbreviations) of(name string) string {
-	if a.given[name] == "" {
-		a.given[name] = a.another(name)
+// count takes note of one use of an object.
+func (a *abbreviations) count(object types.Object, key string) {
+	if a.uses[key] == nil {
+		a.keys = append(a.keys, key)
 	}
-	return a.given[name]
+	a.uses[key] = append(a.uses[key], object)
 }
 
-// another returns a letter of the name, or else two, or else its shortest start, that
-// spells nothing else; or "".
-func (a abbreviations) another(name string) string {
-	letters := strings.Split(name, "")
-	candidates := slices.Clone(letters)
-	for _, second := range letters[1:] {
-		candidates = append(candidates, letters[0]+second)
+func (a *abbreviations) handOut(renamed map[types.Object]string) {
+	slices.SortStableFunc(a.keys, func(x, y string) int { return len(a.uses[y]) - len(a.uses[x]) })
+	for _, key := range a.keys {
+		short := a.next()
+		for _, object := range a.uses[key] {
+			renamed[object] = short
+		}
 	}
-	for length := 3; length < len(letters); length++ {
-		candidates = append(candidates, strings.Join(letters[:length], ""))
-	}
-	for _, short := range candidates {
-		short = a.spell(short)
-		if len(short) < len(name) && !a.taken[short] && token.IsIdentifier(short) && short != "_" {
-			a.taken[short] = true
+}
+
+// next goes through a, b, ..., z, aa, ab and so on, past those that are taken.
+func (a *abbreviations) next() string {
+	for {
+		a.given++
+		short := ""
+		for rest := a.given; rest > 0; rest = (rest - 1) / 26 {
+			short = string(rune('a'+(rest-1)%26)) + short
+		}
+		if short = a.spell(short); !a.taken[short] && token.IsIdentifier(short) {
 			return short
 		}
 	}
-	return ""
 }
