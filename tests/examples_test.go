@@ -18,7 +18,7 @@ import (
 type example func(*gen.Random) (input string, right func(output string) bool)
 
 var examples = map[string]example{
-	"codeforces-609e": codeforces609E, "atcoder-abc235-e": abc235E, "atcoder-abc216-g": abc216G,
+	"codeforces-609e": codeforces609E, "yukicoder-1320": yukicoder1320, "library-checker-path-composite": pathComposite, "atcoder-abc216-g": abc216G,
 	"luogu-p5905": luoguP5905, "luogu-p2868": luoguP2868, "aoj-grl-6-b": grl6B,
 	"library-checker-lca": lowestCommonAncestor, "luogu-p4180": luoguP4180, "luogu-p4768": luoguP4768,
 }
@@ -27,7 +27,7 @@ var examples = map[string]example{
 var outsideTheRules = map[string]map[string]string{
 	"aoj-grl-6-b":      {"4 4 2 0 1 2 1 1 2 1 -2 2 1 1 -2 1 3 2 3": "negative cycle", "4 3 1 0 3 1 1 1 2 1 -2 2 1 1 -2": "negative cycle"},
 	"atcoder-abc216-g": {"2 1 1 2 3": "contradict"},
-	"atcoder-abc235-e": {"3 1 2 1 2 5 2 3 9 3 3 1": "Yes\nNo\n"},
+	"yukicoder-1320":   {"0 2 1 1 2 -5": "negative"},
 	"codeforces-609e":  {"3 1 1 2 5": "not connected", "2 2 1 2 5 1 1 3": "loop"},
 	"luogu-p4180":      {"3 1 1 2 5": "not connected", "2 2 1 2 5 1 2 5": "weigh the same"},
 	"luogu-p4768":      {"1 3 1 1 2 5 1 0 0 1": "vertex 3 has no shortest way", "1 2 1 1 2 -5 1 0 0 1": "no shortest way"},
@@ -112,17 +112,6 @@ func codeforces609E(r *gen.Random) (string, func(string) bool) {
 		want += fmt.Sprintln(lightestTree(in, 1<<i))
 	}
 	return string(judgeformat.WithArcs(in, 1, in.N, len(in.Edges))), exactly(want)
-}
-
-func abc235E(r *gen.Random) (string, func(string) bool) {
-	in, want := connectedGraph(r, 1e9), ""
-	input := string(judgeformat.WithArcs(in, 1, in.N, len(in.Edges), 4))
-	for i := 0; i < 4; i++ {
-		with, e := in.Clone(), instance.Edge{U: r.Below(in.N), V: r.Below(in.N), W: r.Between(1, 1e9)}
-		with.Edges, input = append(with.Edges, e), input+fmt.Sprintln(e.U+1, e.V+1, e.W)
-		want += map[bool]string{true: "Yes\n", false: "No\n"}[lightestTree(with, 0) < lightestTree(in, 0)]
-	}
-	return input, exactly(want)
 }
 
 func abc216G(r *gen.Random) (string, func(string) bool) {
@@ -266,6 +255,63 @@ func luoguP4768(r *gen.Random) (string, func(string) bool) {
 			}
 			want += fmt.Sprintln(last)
 		}
+	}
+	return input, exactly(want)
+}
+
+func yukicoder1320(r *gen.Random) (string, func(string) bool) {
+	in, directed, best := randomGraph(r, 9, 1, 1e9), r.Below(2), int64(-1)
+	var walk func(start, at, used int, total int64)
+	walk = func(start, at, used int, total int64) {
+		if at == start && used != 0 && (best < 0 || total < best) {
+			best = total
+		}
+		for i, e := range in.Edges {
+			if used>>i&1 == 0 && (e.U == at || e.V == at && directed == 0) && (at != start || used == 0) {
+				walk(start, e.U+e.V-at, used|1<<i, total+e.W)
+			}
+		}
+	}
+	for v := 0; v < in.N; v++ {
+		walk(v, v, 0, 0)
+	}
+	return string(judgeformat.WithArcs(in, 1, directed, in.N, len(in.Edges))), exactly(fmt.Sprintln(best))
+}
+
+func pathComposite(r *gen.Random) (string, func(string) bool) {
+	const modulus = 998244353
+	n, want := 1+r.Below(14), ""
+	input, parent, functions := fmt.Sprintln(n, 8), make([]int, n), make([][2]int64, n)
+	change := func(v int) string {
+		functions[v] = [2]int64{r.Between(1, modulus-1), r.Between(0, modulus-1)}
+		return fmt.Sprintln(functions[v][0], functions[v][1])
+	}
+	for v := range functions {
+		input += change(v)
+	}
+	for v := 1; v < n; v++ {
+		parent[v] = r.Below(v)
+		input += fmt.Sprintln(v, parent[v])
+	}
+	for i := 0; i < 8; i++ {
+		u, v, x := r.Below(n), r.Below(n), r.Between(0, modulus-1)
+		if r.Below(3) == 0 {
+			input += fmt.Sprint(0, u, " ") + change(u)
+			continue
+		}
+		input += fmt.Sprintln(1, u, v, x)
+		var up, down []int
+		for u != v {
+			if u > v {
+				up, u = append(up, u), parent[u]
+			} else {
+				down, v = append([]int{v}, down...), parent[v]
+			}
+		}
+		for _, at := range append(append(up, u), down...) {
+			x = (functions[at][0]*x + functions[at][1]) % modulus
+		}
+		want += fmt.Sprintln(x)
 	}
 	return input, exactly(want)
 }

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"pathsolvers/internal/engine/edgestore"
+	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
 )
@@ -20,10 +21,10 @@ type Forest struct {
 	least int64
 	wide  bool
 
-	rooting      sync.Once
-	rooted       []leaf // made for the first Route
-	weighing     sync.Once
-	weightByRank []int64 // made for the first Within, if weights are wide
+	rooting   sync.Once
+	rooted    rooting.Forest // made for the first Route
+	recording sync.Once
+	history   history // made for the first Within
 }
 
 func (f *Forest) size() int { return len(f.row.Place) }

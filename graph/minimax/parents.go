@@ -2,6 +2,7 @@ package minimax
 
 import (
 	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/engine/row"
 )
 
@@ -15,9 +16,9 @@ func (f *Forest) Parents(roots ...int) (parent, edge []int) {
 	for v, up := range f.rootAt(roots) {
 		parent[v] = -1
 		edge[v] = -1
-		if up.time != never {
-			parent[v] = int(up.parent)
-			edge[v] = int(up.edge)
+		if !up.IsRoot() {
+			parent[v] = int(up.Parent)
+			edge[v] = int(up.Edge)
 		}
 	}
 	return parent, edge
@@ -32,94 +33,32 @@ func (f *Forest) Route(u, v int) (edges []int) {
 		return nil
 	}
 	f.rooting.Do(func() { f.rooted = f.rootAt(nil) })
-	// The end that was plucked first is no ancestor of the other, so its edge is on the path.
+	// The end with fewer descendants is no ancestor of the other, so its edge is on the path.
 	var backwards []int
 	for u != v {
-		if f.rooted[u].time < f.rooted[v].time {
-			edges = append(edges, int(f.rooted[u].edge))
-			u = int(f.rooted[u].parent)
+		if f.rooted[u].Below < f.rooted[v].Below {
+			edges = append(edges, int(f.rooted[u].Edge))
+			u = int(f.rooted[u].Parent)
 		} else {
-			backwards = append(backwards, int(f.rooted[v].edge))
-			v = int(f.rooted[v].parent)
+			backwards = append(backwards, int(f.rooted[v].Edge))
+			v = int(f.rooted[v].Parent)
 		}
 	}
 	arrays.Reverse(backwards)
 	return append(edges, backwards...)
 }
 
-// A leaf is a vertex as it was plucked from its tree.
-type leaf struct {
-	parent, edge uint32
-	time         uint32 // children come before their parent; never for a root
-}
-
-const never = ^uint32(0)
-
-// rootAt plucks leaves until only the roots are left. It needs no lists of neighbours: each
-// vertex keeps the XOR of its neighbours and of its edges, and when one is left, that is it.
-func (f *Forest) rootAt(roots []int) []leaf {
-	leaves := make([]leaf, f.size())
-	degree := make([]uint32, f.size())
-	toggle := func(v, neighbour, edge uint32) {
-		leaves[v].parent ^= neighbour
-		leaves[v].edge ^= edge
+func (f *Forest) rootAt(roots []int) rooting.Forest {
+	for _, root := range roots {
+		vertex(root, f.size())
 	}
+	vertices := make(rooting.Forest, f.size())
 	for _, m := range f.row.Gaps {
 		if m != row.Apart {
 			u, v := f.edges.Ends(int(m.Low()))
-			toggle(u, v, m.Low())
-			toggle(v, u, m.Low())
-			degree[u]++
-			degree[v]++
+			vertices.Join(u, v, m.Low())
 		}
 	}
-	for _, root := range f.oneRootEach(roots) {
-		leaves[root].time = never
-		degree[root] += 2 // it never falls to 1
-	}
-
-	queue := make([]uint32, 0, f.size())
-	for v := range degree {
-		if degree[v] == 1 {
-			queue = append(queue, uint32(v))
-		}
-	}
-	for time := 0; time < len(queue); time++ {
-		v := queue[time]
-		leaves[v].time = uint32(time)
-		parent := leaves[v].parent
-		toggle(parent, v, leaves[v].edge)
-		degree[parent]--
-		if degree[parent] == 1 {
-			queue = append(queue, parent)
-		}
-	}
-	return leaves
-}
-
-// oneRootEach returns the first of the wanted roots in each tree, or else its least vertex.
-func (f *Forest) oneRootEach(wanted []int) (roots []uint32) {
-	treeAt := make([]uint32, f.size()) // by place in the row
-	trees := uint32(0)
-	for at, gap := range f.row.Gaps {
-		treeAt[at] = trees
-		if gap == row.Apart {
-			trees++
-		}
-	}
-	hasRoot := make([]bool, trees)
-	offer := func(v uint32) {
-		tree := treeAt[f.row.Place[v]]
-		if !hasRoot[tree] {
-			hasRoot[tree] = true
-			roots = append(roots, v)
-		}
-	}
-	for _, v := range wanted {
-		offer(vertex(v, f.size()))
-	}
-	for v := 0; len(roots) < len(hasRoot); v++ {
-		offer(uint32(v))
-	}
-	return roots
+	vertices.Root(roots)
+	return vertices
 }

@@ -2,8 +2,8 @@ package minimax
 
 import (
 	"math"
-	"sort"
 
+	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/row"
 )
 
@@ -23,36 +23,90 @@ func (f *Forest) Order() []int {
 // Within returns a range of Order: Order()[from:to] are the vertices that v reaches by
 // edges of weight at most limit, v among them.
 //
-// Constraints: 0 ≤ v < n; any limit. Cost: O(log n), and O(n) once if weights differ by 2^32 or more.
+// Constraints: 0 ≤ v < n; any limit. Cost: O(log n), and O(n) once.
 func (f *Forest) Within(v int, limit int64) (from, to int) {
-	return f.row.Around(vertex(v, f.size()), f.firstMarkAbove(limit))
+	at := f.row.Place[vertex(v, f.size())]
+	f.recording.Do(f.recordHistory)
+	leaders, stages := f.history.leaders, f.history.stages
+	for leaders[at].until <= limit && leaders[at].next != at {
+		at = leaders[at].next
+	}
+	// A binary search with no branch, for the last stage that the limit allows.
+	found := uint(leaders[at].first)
+	for count := uint(leaders[at+1].first) - found; count > 1; count -= count / 2 {
+		found += count / 2 * uint(branchless.Bit(stages[found+count/2].since <= limit))
+	}
+	return int(stages[found].from), int(stages[found].to)
 }
 
-// firstMarkAbove returns a mark that is above those of the edges that weigh at most limit, and no others.
-func (f *Forest) firstMarkAbove(limit int64) row.Mark {
-	if limit < f.least {
-		return 0
-	}
-	if f.wide {
-		f.weighing.Do(f.listWeights)
-		rank := sort.Search(len(f.weightByRank), func(i int) bool { return f.weightByRank[i] > limit })
-		return row.NewMark(uint32(rank), 0)
-	}
-	above := uint64(limit - f.least)
-	if above >= math.MaxUint32 {
-		return row.Apart
-	}
-	return row.NewMark(uint32(above+1), 0)
+// A history is Kruskal's disjoint sets, joined by size, as they were at every weight. Each
+// place leads a growing run until a longer one takes it over. That at least doubles the run,
+// so from any place it is at most log₂ n steps to its leader.
+type history struct {
+	leaders []leader // by place, and one more
+	stages  []stage  // of each place's run, in order
 }
 
-func (f *Forest) listWeights() {
-	weights := make([]int64, f.size())
-	count := 0
-	for _, m := range f.row.Gaps {
-		if m != row.Apart {
-			weights[m.High()] = f.weightOf(m)
-			count++
+type leader struct {
+	until int64  // the weight at which it is taken over
+	next  uint32 // by this place, or itself if that never happens
+	first uint32 // of its stages
+}
+
+type run struct{ from, to uint32 }
+
+type stage struct {
+	run
+	since int64 // the weight from which it is whole
+}
+
+func (f *Forest) recordHistory() {
+	gaps := f.row.Gaps
+	joined := joinedRuns(gaps)
+	h := history{make([]leader, len(gaps)+1), make([]stage, 0, 2*len(gaps))}
+	leaderOf := make([]uint32, len(gaps)) // the run that each gap joins
+	for at := range gaps {
+		own := run{uint32(at), uint32(at + 1)}
+		since := int64(math.MinInt64)
+		h.leaders[at].first = uint32(len(h.stages))
+		for {
+			h.stages = append(h.stages, stage{own, since})
+			gap := own.to - 1 // the lighter of the two beside the run
+			if own.from > 0 && gaps[own.from-1] < gaps[gap] {
+				gap = own.from - 1
+			}
+			if gaps[gap] == row.Apart {
+				leaderOf[gap] = uint32(at)
+				h.leaders[at].next = gap
+				break
+			}
+			since = f.weightOf(gaps[gap])
+			if middle := (joined[gap].from + joined[gap].to) / 2; middle < own.from || middle >= own.to {
+				h.leaders[at].until = since
+				h.leaders[at].next = gap
+				break
+			}
+			leaderOf[gap] = uint32(at) // its run holds the middle, so it is the longer
+			own = joined[gap]
 		}
 	}
-	f.weightByRank = weights[:count]
+	for at := range gaps {
+		h.leaders[at].next = leaderOf[h.leaders[at].next] // so far it was a gap
+	}
+	h.leaders[len(gaps)].first = uint32(len(h.stages))
+	f.history = h
+}
+
+// joinedRuns returns the run that each gap's edge makes: up to the next larger mark on either side.
+func joinedRuns(gaps []row.Mark) []run {
+	runs := make([]run, len(gaps))
+	for gap, mark := range gaps {
+		from := uint32(gap)
+		for from > 0 && gaps[from-1] < mark {
+			runs[from-1].to = uint32(gap + 1)
+			from = runs[from-1].from
+		}
+		runs[gap].from = from
+	}
+	return runs
 }

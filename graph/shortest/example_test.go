@@ -39,3 +39,24 @@ func ExamplePaths_Parents() {
 	fmt.Println(g.From(0).Parents())
 	// Output: [-1 0 1 -1] [-1 1 2 -1]
 }
+
+func ExampleGraph_AddEdge() {
+	g := shortest.New(2)
+	arc := g.AddEdge(0, 1, 7)
+	fmt.Println(g.Arc(arc + 1))
+	// Output: 1 0 7
+}
+
+// The way round a street that is closed.
+func ExampleGraph_Between() {
+	g := shortest.New(3)
+	direct := g.AddArc(0, 2, 4)
+	g.AddArc(0, 1, 5)
+	g.AddArc(1, 2, 2)
+	fmt.Println(g.Between(0, 2))
+	g.SetWeight(direct, shortest.Closed)
+	fmt.Println(g.Between(0, 2))
+	// Output:
+	// 4 [0]
+	// 7 [1 2]
+}

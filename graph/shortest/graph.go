@@ -54,6 +54,16 @@ func (g *Graph) AddArc(from, to int, weight int64) (arc int) {
 	return g.arcs.Add(a.Tail, a.Head, a.Weight)
 }
 
+// AddEdge adds the arc from u to v, and then the arc back, whose number is one more. It
+// returns the first. With a negative weight the two are a negative cycle.
+//
+// Constraints: those of AddArc. Cost: amortized O(1).
+func (g *Graph) AddEdge(u, v int, weight int64) (arc int) {
+	arc = g.AddArc(u, v, weight)
+	g.AddArc(v, u, weight)
+	return arc
+}
+
 // Arc returns an arc as it is now.
 //
 // Constraints: 0 ≤ arc < m. Cost: O(1).
@@ -73,10 +83,14 @@ func (g *Graph) SetWeight(arc int, weight int64) {
 	if g.learnt.potential != nil {
 		g.learnt.noteChange(a)
 	}
-	if g.layout != nil && g.layout.places != nil {
-		g.layout.Arcs[g.layout.places[arc]].Set(g.layout.searched(a))
-	} else {
+	l := g.layout
+	if l == nil || l.places == nil {
 		g.layout = nil
+		return
+	}
+	l.Arcs[l.places[arc]].Set(l.searched(a))
+	if l.changed != nil {
+		l.changed(arc, a)
 	}
 }
 

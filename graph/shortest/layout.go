@@ -16,6 +16,10 @@ type layout struct {
 	number []uint32        // each vertex's number in Graph
 	places []uint32        // each arc's index in Arcs, if weights may change
 
+	// The first Between sets these, so a solution that does not call it has none of its code.
+	between func(source, target int) (int64, []int)
+	changed func(arc int, now digraph.Arc)
+
 	once sync.Once
 	arcs []uint32 // the inverse of places, made when a route or cycle needs it
 }

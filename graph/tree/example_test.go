@@ -70,3 +70,62 @@ func ExampleFold() {
 	// 53 true
 	// 0 false
 }
+
+func ExampleFromEdges() {
+	t, above := tree.FromEdges(4, [][2]int{{0, 1}, {2, 1}, {1, 3}}, 2)
+	fmt.Println(t.Parent(1), above)
+	// Output: 2 [0 1 -1 2]
+}
+
+func ExampleTree_Distance() {
+	t := tree.New(parent)
+	fmt.Println(t.Distance(1, 4), t.Distance(1, 5))
+	// Output: 3 -1
+}
+
+func ExampleTree_Toward() {
+	t := tree.New(parent)
+	fmt.Println(t.Toward(4, 1, 2), t.Toward(4, 1, 4))
+	// Output: 0 -1
+}
+
+func ExampleTree_Order() {
+	fmt.Println(tree.New(parent).Order())
+	// Output: [2 0 3 1 4 5]
+}
+
+func ExampleTree_Place() {
+	t := tree.New(parent)
+	fmt.Println(t.Order()[t.Place(4)])
+	// Output: 4
+}
+
+func ExampleTree_Subtree() {
+	t := tree.New(parent)
+	from, to := t.Subtree(0)
+	fmt.Println(t.Order()[from:to])
+	// Output: [0 3 1]
+}
+
+func ExampleTree_Path() {
+	t := tree.New(parent)
+	order := t.Order()
+	t.Path(3, 4, func(from, to int, upward bool) { fmt.Println(order[from:to], upward) })
+	// Output:
+	// [2 0 3] true
+	// [4] false
+}
+
+// The length of a path. A Fenwick tree in place of the loop would let lengths change.
+func ExampleTree_EdgePath() {
+	length := []int{10, 1, 0, 3, 40, 0} // of the edge above each vertex
+	t := tree.New(parent)
+	order, total := t.Order(), 0
+	t.EdgePath(3, 4, func(from, to int, _ bool) {
+		for _, v := range order[from:to] {
+			total += length[v]
+		}
+	})
+	fmt.Println(total)
+	// Output: 53
+}

@@ -2,9 +2,12 @@ package tree
 
 import "pathsolvers/internal/misuse"
 
-// A rung is a node's two links, each with the fold of the edges that it spans.
+// A rung has the two links of binary lifting with one jump for each vertex, and the fold of the
+// edges that each spans. A jump is one step, or else a step and two equal jumps, so its length
+// is some 2^k - 1. Any ancestor is then O(log n) links away, and memory is O(n).
 type rung[T any] struct {
-	parent, jump     uint32
+	parent, jump     uint32 // places
+	length           uint32 // of the jump; 0 at a root
 	toParent, toJump T
 }
 
@@ -17,19 +20,25 @@ type rung[T any] struct {
 // Constraints: len(up) = n; join is associative and commutative; 0 ≤ u, v < n.
 // Cost: O(n) joins, and then O(log n) for each query.
 func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) {
-	n := len(t.nodes)
+	n := len(t.spots)
 	if len(up) != n {
 		panic(misuse.OutOfRange{What: "tree: len(up)", Value: int64(len(up)), Low: int64(n), High: int64(n)})
 	}
 	rungs := make([]rung[T], n)
-	for at, own := range t.nodes {
-		value := up[t.vertexAt[at]]
-		rungs[at] = rung[T]{own.parent, own.jump, value, value}
-		if own.jump != own.parent {
-			first := &rungs[own.parent]
-			second := &rungs[first.jump]
-			rungs[at].toJump = join(value, join(first.toJump, second.toJump))
+	for at, v := range t.vertexAt {
+		if t.vertices[v].IsRoot() {
+			continue
 		}
+		parent := t.spots[t.vertices[v].Parent].place
+		own := rung[T]{parent, parent, 1, up[v], up[v]}
+		first := &rungs[parent]
+		second := &rungs[first.jump]
+		if first.length > 0 && first.length == second.length {
+			own.jump = second.jump
+			own.length += 2 * first.length
+			own.toJump = join(up[v], join(first.toJump, second.toJump))
+		}
+		rungs[at] = own
 	}
 
 	return func(u, v int) (total T, ok bool) {
@@ -37,8 +46,8 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 		if lca == None {
 			return total, false
 		}
-		goal := t.place(lca)
-		for _, at := range [...]uint32{t.place(u), t.place(v)} {
+		goal := t.spots[lca].place
+		for _, at := range [...]uint32{t.spots[u].place, t.spots[v].place} {
 			for at != goal {
 				r := &rungs[at]
 				next := r.jump

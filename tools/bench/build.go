@@ -61,6 +61,7 @@ func (b *bench) buildAll() {
 	}
 	b.buildPeer("cpp", cpp("itineraries"), "the C++ baseline of itineraries", "g++ on Linux (apt install g++)")
 	b.buildPeer("cpp", cpp("paths"), "the C++ baselines of paths", "g++ on Linux (apt install g++)")
+	b.buildPeer("cpp", cpp("trees"), "the C++ baseline of trees", "g++ on Linux (apt install g++)")
 	for _, name := range []string{"itineraries", "paths"} { // valgrind lacks the newest instructions
 		b.buildPeer("cpp", []string{"g++", "-O3", "-std=c++17", "-w", "-o", b.path(name + "-counted"), name + ".cpp"}, "counting the C++ of "+name, "g++ on Linux")
 	}

@@ -54,7 +54,7 @@ func span(memory *sys.Workspace, n int, edges []Edge) (tree []Edge) {
 		kept += keepJoining(tree[kept:], batch, sets.Join(batch, &roots))
 	}
 	if kept == n-1 { // the usual case, which needs no search for roots
-		tree[kept] = Edge{sets.find(0), uint32(n), Apart}
+		tree[kept] = Edge{sets.Find(0), uint32(n), Apart}
 		return tree
 	}
 	for v, above := range sets {
@@ -104,8 +104,8 @@ func (up Sets) Join(batch []Edge, buffer *[BatchSize]Roots) []Roots {
 	}
 	// Joining a set to itself changes nothing, so that needs no test.
 	for i, e := range batch {
-		a := up.find(roots[i].Upper)
-		b := up.find(roots[i].Lower)
+		a := up.Find(roots[i].Upper)
+		b := up.Find(roots[i].Lower)
 		upper, lower := branchless.SwapIf(branchless.MaskBelow(priority(a), priority(b)), a, b)
 		up[lower] = upper
 		up[e.U] = upper
@@ -119,8 +119,8 @@ func (up Sets) Join(batch []Edge, buffer *[BatchSize]Roots) []Roots {
 // would, without an array of ranks.
 func priority(root uint32) uint32 { return root * 0x9e3779b1 >> 1 }
 
-// find halves the path as it goes.
-func (up Sets) find(v uint32) uint32 {
+// Find returns the root of a vertex's set, and halves the path as it goes.
+func (up Sets) Find(v uint32) uint32 {
 	for up[v] != v {
 		up[v] = up[up[v]]
 		v = up[v]
