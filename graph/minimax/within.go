@@ -26,6 +26,9 @@ func (f *Forest) Order() []int {
 // Constraints: 0 ≤ v < n; any limit. Cost: O(log n), and O(n) once.
 func (f *Forest) Within(v int, limit int64) (from, to int) {
 	at := f.row.Place[vertex(v, f.size())]
+	if f.size() <= fewVertices {
+		return f.scanAround(int(at), limit)
+	}
 	f.recording.Do(f.recordHistory)
 	leaders, stages := f.history.leaders, f.history.stages
 	for leaders[at].until <= limit && leaders[at].next != at {
@@ -37,6 +40,20 @@ func (f *Forest) Within(v int, limit int64) (from, to int) {
 		found += count / 2 * uint(branchless.Bit(stages[found+count/2].since <= limit))
 	}
 	return int(stages[found].from), int(stages[found].to)
+}
+
+// A problem may have many graphs so small that a history would cost more than all their queries.
+const fewVertices = 16
+
+func (f *Forest) scanAround(at int, limit int64) (from, to int) {
+	joins := func(gap row.Mark) bool { return gap != row.Apart && f.weightOf(gap) <= limit }
+	for from = at; from > 0 && joins(f.row.Gaps[from-1]); {
+		from--
+	}
+	for to = at + 1; joins(f.row.Gaps[to-1]); {
+		to++
+	}
+	return from, to
 }
 
 // A history is Kruskal's disjoint sets, joined by size, as they were at every weight. Each

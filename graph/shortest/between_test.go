@@ -102,6 +102,9 @@ func TestPotentialsThatSinkDoNotOverflow(t *testing.T) {
 	arcs := make([]instance.Edge, 200) // they give the mending a long credit
 	arcs[0], arcs[1] = instance.Edge{U: 2, V: 3, W: Closed}, instance.Edge{U: 3, V: 2, W: Closed}
 	arcs[2] = instance.Edge{U: 0, V: 2, W: limit}
+	arcs[3] = instance.Edge{U: 0, V: 3, W: limit / 2}
+	arcs[4] = instance.Edge{U: 0, V: 1, W: 1}
+	arcs[5] = instance.Edge{U: 1, V: 3, W: -limit / 2}
 	g := New(n)
 	for _, a := range arcs {
 		g.AddArc(a.U, a.V, a.W)
@@ -139,6 +142,9 @@ func detourWork(t *testing.T, n int, shift int64) (scans int64, bytes uint64) {
 	l := g.laidOut(0)
 	r := &router{Search: meeting.New(l.Graph), graph: g, layout: l}
 	l.between, l.changed = r.between, r.noteChange
+	g.SetWeight(0, -100) // a negative cycle that has gone must leave no trace
+	g.Between(0, 1)
+	g.SetWeight(0, 5+lift(0)-lift(1))
 	for arc := 400; arc < 403; arc++ {
 		detour(arc)
 	}

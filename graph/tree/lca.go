@@ -31,12 +31,33 @@ func (t *Tree) meet(u, v uint32) (lca, depth int) {
 	if u == v {
 		return int(u), int(t.spots[u].depth)
 	}
+	if len(t.spots) <= fewVertices {
+		return t.meetByChains(int(u), int(v))
+	}
 	t.marking.Do(t.markParents)
 	highest := t.row.Largest(u, v)
 	if highest == row.Apart {
 		return None, 0
 	}
 	return int(highest.Low()), misuse.MaxVertices - int(highest.High())
+}
+
+// A problem may have many trees so small that the row would cost more than all their queries.
+const fewVertices = 32
+
+// meetByChains takes the path's first vertex in preorder.
+func (t *Tree) meetByChains(u, v int) (lca, depth int) {
+	first := fewVertices
+	hasPath := t.Path(u, v, func(from, _ int, _ bool) {
+		if from < first {
+			first = from
+		}
+	})
+	if !hasPath {
+		return None, 0
+	}
+	lca = int(t.vertexAt[first])
+	return lca, t.Depth(lca)
 }
 
 // markParents marks the gap before each vertex with its parent, and gives a higher parent
