@@ -38,7 +38,7 @@ func tuned(s *search.Search) {
 		return inBudget && !s.Stopped()
 	})
 
-	// 6. If a component has defeated SPFA, a method with a proven bound starts afresh.
+	// 6. If a component has defeated SPFA, the guard finishes the search within a proven bound.
 	if !inBudget {
 		s.Guard()
 	}

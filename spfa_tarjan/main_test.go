@@ -38,6 +38,21 @@ func TestGuard(t *testing.T) {
 	t.Run("no budget", func(t *testing.T) { suite.PathAnswers(t, withGuard(0, false)) })
 	t.Run("only proven passes", func(t *testing.T) { suite.PathAnswers(t, withGuard(0, true)) })
 	t.Run("in the middle of a search", func(t *testing.T) { suite.PathAnswers(t, withGuard(3, false)) })
+	t.Run("at any moment", func(t *testing.T) {
+		atRandom := program
+		atRandom.Tuned = paths.Tuned(func(s *search.Search) {
+			spfa := search.NewDisassembly(s)
+			spfa.Start(s.Sources)
+			for i := s.ArcCount() % 11; i > 0 && spfa.HasWork(); i-- {
+				spfa.ScanAll(spfa.NextBatch())
+			}
+			if spfa.HasWork() {
+				s.GreedyPasses = []int{0, 1, 32}[s.Size()%3]
+				s.Guard()
+			}
+		})
+		suite.PathAnswers(t, atRandom.Run)
+	})
 	t.Run("both kinds of pass in turn", func(t *testing.T) {
 		inTurn := program
 		inTurn.Tuned = paths.Tuned(func(s *search.Search) {
@@ -67,6 +82,17 @@ func TestProvenPassesKeepToTheirBound(t *testing.T) {
 					t.Errorf("%s: %d passes, and the bound is %d", family.Name, got, passes)
 				}
 			}
+		}
+	}
+}
+
+// Disassembly stalls on these when its labels are nearly right, and the guard must make use of that.
+func TestGivingUpLateIsCheap(t *testing.T) {
+	for _, name := range []string{"bad-rd1", "bad-rd2"} {
+		family, _ := gen.Named(name)
+		in := family.Generate(gen.Options{Size: 400_000, Seed: 1, Shift: 1e6, Close: true, Shuffle: true})
+		if got := suite.Program(program.Run).Count(t, "arc scans", in); got > 5*len(in.Edges) {
+			t.Errorf("%s: %d scans of %d arcs", name, got, len(in.Edges))
 		}
 	}
 }

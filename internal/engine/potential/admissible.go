@@ -7,14 +7,14 @@ import (
 	"pathsolvers/internal/sys"
 )
 
-// selectAdmissible fills f.admissible, and returns the least cost, or 0 if none is negative.
-func (f *Finder) selectAdmissible(p []int64) (least int64) {
-	selected := f.admissible
+// selectAdmissible fills s.admissible, and returns the least cost, or 0 if none is negative.
+func (s *Scaling) selectAdmissible() (least int64) {
+	selected := s.admissible
 	count := 0
-	for u, own := range p {
-		arcs := f.graph.From(uint32(u))
+	for u, own := range s.potential {
+		arcs := s.graph.From(uint32(u))
 		for i := range arcs {
-			cost := arcs[i].Weight() + own - p[arcs[i].Head]
+			cost := arcs[i].Weight() + own - s.potential[arcs[i].Head]
 			least = branchless.Min(least, cost)
 			// Every arc is written, and the next one overwrites it unless it counts.
 			selected.Arcs[count].Set(arcs[i].Head, cost)
@@ -22,34 +22,31 @@ func (f *Finder) selectAdmissible(p []int64) (least int64) {
 		}
 		selected.First[u+1] = uint32(count)
 	}
-	f.Scans += int64(f.graph.ArcCount())
+	*s.scans += int64(s.graph.ArcCount())
 	return least
 }
 
-// orderAdmissible returns the strong components of the admissible arcs. A negative arc
-// inside one lies on a negative cycle, which it returns too. The caller frees the components.
-func (f *Finder) orderAdmissible() (parts digraph.Components, cycle []uint32) {
-	g := f.admissible
-	f.Passes++
-	f.Scans += 2 * int64(g.ArcCount())
-	parts = digraph.FindComponents(f.Memory, g, nil)
+// negativeCycleIn takes the strong components of the admissible arcs. A negative arc inside
+// one lies on a negative cycle.
+func (s *Scaling) negativeCycleIn(parts digraph.Components) []uint32 {
+	*s.scans += 2 * int64(s.admissible.ArcCount()) // with the search for the components
 	for u, own := range parts.Of {
-		for _, a := range g.From(uint32(u)) {
+		for _, a := range s.admissible.From(uint32(u)) {
 			if a.Weight() < 0 && parts.Of[a.Head] == own {
-				return parts, append(f.admissiblePath(a.Head, uint32(u)), a.Head)
+				return append(s.admissiblePath(a.Head, uint32(u)), a.Head)
 			}
 		}
 	}
-	return parts, nil
+	return nil
 }
 
 // admissiblePath is a breadth-first search. There must be such a path.
-func (f *Finder) admissiblePath(from, to uint32) (path []uint32) {
-	parent := sys.Make[uint32](f.Memory, f.graph.Size())
-	defer sys.Free(f.Memory, parent)
+func (s *Scaling) admissiblePath(from, to uint32) (path []uint32) {
+	parent := sys.Make[uint32](s.memory, s.graph.Size())
+	defer sys.Free(s.memory, parent)
 	arrays.Fill(parent, digraph.Absent)
 	for queue := []uint32{from}; queue[0] != to; queue = queue[1:] {
-		for _, a := range f.admissible.From(queue[0]) {
+		for _, a := range s.admissible.From(queue[0]) {
 			if parent[a.Head] == digraph.Absent {
 				parent[a.Head] = queue[0]
 				queue = append(queue, a.Head)

@@ -1,3 +1,8 @@
+// Package potential finds potentials that leave no arc negative, or a negative cycle, by
+// Goldberg's scaling method. docs/guard.md proves its bound.
+//
+// Potentials p give the arc (u, v) the cost weight + p[u] - p[v]. An arc is admissible
+// if that is at most 0.
 package potential
 
 import (
@@ -6,53 +11,61 @@ import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/digraph"
+	"pathsolvers/internal/engine/heap"
 	"pathsolvers/internal/sys"
 )
 
-// scaling is Goldberg's scaling method. A pass has a unit, a power of two so large that
+// Scaling lowers potentials a pass at a time. A pass has a unit, a power of two so large that
 // no cost is -2 units or less, and it rounds costs up to whole units. It finds a drop for
 // each vertex, 0 or less, and adds that many units to the potential. No pass makes a
 // rounded cost newly negative.
-type scaling struct {
-	*Finder
-	potential []int64 // they may wrap round, but their differences are exact
-	drop      []int64
-	via       []uint32 // the tail of the arc that gave a vertex's component its drop
-	unitBits  int      // the unit is 2^unitBits
+type Scaling struct {
+	Cycle []uint32 // a simple negative one, its start repeated last, once it is found
+
+	graph      *digraph.Graph
+	admissible *digraph.Graph // the admissible arcs of this pass, with their costs for weights
+	potential  []int64        // they may wrap round, but their differences are exact
+	drop       []int64
+	via        []uint32 // the tail of the arc that gave a vertex's component its drop
+	unitBits   int      // the unit is 2^unitBits
+
+	memory *sys.Workspace
+	heap   *heap.Heap // borrowed; it is empty between passes
+	scans  *int64
 }
 
-func newScaling(f *Finder) *scaling {
-	n := f.graph.Size()
-	return &scaling{
-		Finder:    f,
-		potential: sys.Make[int64](f.Memory, n),
-		drop:      sys.Make[int64](f.Memory, n),
-		via:       sys.Make[uint32](f.Memory, n),
-	}
+// NewScaling takes over a strongly connected graph. It adds the arcs that it looks at to scans.
+func NewScaling(memory *sys.Workspace, g *digraph.Graph, spare *heap.Heap, scans *int64) *Scaling {
+	s := &Scaling{graph: g, memory: memory, heap: spare, scans: scans}
+	s.admissible = digraph.New(memory, g.Size(), g.ArcCount())
+	s.potential = sys.Make[int64](memory, g.Size())
+	s.drop = sys.Make[int64](memory, g.Size())
+	s.via = sys.Make[uint32](memory, g.Size())
+	return s
 }
 
-func (s *scaling) free() {
-	sys.Free(s.Memory, s.potential, s.drop)
-	sys.Free(s.Memory, s.via)
+// Free frees all its arrays.
+func (s *Scaling) Free() {
+	s.graph.Free(s.memory)
+	s.admissible.Free(s.memory)
+	sys.Free(s.memory, s.potential, s.drop)
+	sys.Free(s.memory, s.via)
 }
 
-// copyPotentials measures them from the first, which undoes any wrapping round.
-func (s *scaling) copyPotentials(to []int64) {
-	for v, p := range s.potential {
-		to[v] = p - s.potential[0]
-	}
-}
+// Potential is measured from the first vertex's, which undoes any wrapping round.
+func (s *Scaling) Potential(v int) int64 { return s.potential[v] - s.potential[0] }
 
-// pass reports whether it is done: no cost is negative, or there is a cycle.
-func (s *scaling) pass() (done bool, cycle []uint32) {
-	least := s.selectAdmissible(s.potential)
+// Pass reports whether it has made one. If not, no cost is negative, or there is a Cycle.
+func (s *Scaling) Pass() bool {
+	least := s.selectAdmissible()
 	if least == 0 {
-		return true, nil
+		return false
 	}
-	parts, cycle := s.orderAdmissible()
-	defer parts.Free(s.Memory)
-	if cycle != nil {
-		return true, cycle
+	parts := digraph.FindComponents(s.memory, s.admissible, nil)
+	defer parts.Free(s.memory)
+	s.Cycle = s.negativeCycleIn(parts)
+	if s.Cycle != nil {
+		return false
 	}
 	s.unitBits = bits.Len64(uint64(-least)) - 1
 	s.descend(parts)
@@ -61,17 +74,17 @@ func (s *scaling) pass() (done bool, cycle []uint32) {
 	for v, drop := range s.drop {
 		s.potential[v] += drop << s.unitBits
 	}
-	return false, nil
+	return true
 }
 
 // inUnits rounds a cost up. A shift rounds down, so it is applied to the opposite.
-func (s *scaling) inUnits(cost int64) int64 { return -(-cost >> s.unitBits) }
+func (s *Scaling) inUnits(cost int64) int64 { return -(-cost >> s.unitBits) }
 
 // descend sets each drop to the least rounded cost of an admissible path to its vertex.
-func (s *scaling) descend(parts digraph.Components) {
+func (s *Scaling) descend(parts digraph.Components) {
 	drop, via := s.drop, s.via
 	arrays.Fill(drop, 0)
-	s.Scans += int64(s.admissible.ArcCount())
+	*s.scans += int64(s.admissible.ArcCount())
 	parts.Each(func(members []uint32) bool {
 		lowest := members[0]
 		for _, v := range members {
@@ -97,7 +110,7 @@ func (s *scaling) descend(parts digraph.Components) {
 // keepLayerOrChain cuts the drops down to a step that is sure to mend √k of the k
 // vertices that have a negative arc in. A layer is those with equal drops. Either
 // one layer has √k of them, or there are √k layers, and one path crosses them all.
-func (s *scaling) keepLayerOrChain() {
+func (s *Scaling) keepLayerOrChain() {
 	drop := s.drop
 	counted := make([]bool, len(drop))
 	layerSize := make([]int64, len(drop))
@@ -126,7 +139,7 @@ func (s *scaling) keepLayerOrChain() {
 }
 
 // keepLayer drops a layer, and all deeper ones, by one unit.
-func (s *scaling) keepLayer(layer int64) {
+func (s *Scaling) keepLayer(layer int64) {
 	for v, drop := range s.drop {
 		s.drop[v] = 0
 		if -drop >= layer {
@@ -136,7 +149,7 @@ func (s *scaling) keepLayer(layer int64) {
 }
 
 // keepChain keeps only the drops on the best admissible path to a vertex.
-func (s *scaling) keepChain(end uint32) {
+func (s *Scaling) keepChain(end uint32) {
 	onChain := make([]bool, len(s.drop))
 	for v := end; s.drop[v] < 0; v = s.via[v] {
 		onChain[v] = true
@@ -150,24 +163,24 @@ func (s *scaling) keepChain(end uint32) {
 
 // spread is Dijkstra's algorithm from the drops, with negative costs taken as 0.
 // Afterwards no drop exceeds a neighbour's by more than the cost between them.
-func (s *scaling) spread() {
+func (s *Scaling) spread() {
 	drop := s.drop
 	for v := range drop {
 		if drop[v] < 0 {
-			s.Heap.Lower(uint32(v), drop[v])
+			s.heap.Lower(uint32(v), drop[v])
 		}
 	}
-	for s.Heap.Len() > 0 {
-		u := s.Heap.Pop()
+	for s.heap.Len() > 0 {
+		u := s.heap.Pop()
 		arcs := s.graph.From(u)
-		s.Scans += int64(len(arcs))
+		*s.scans += int64(len(arcs))
 		for _, a := range arcs {
 			v := a.Head
 			cost := s.inUnits(a.Weight() + s.potential[u] - s.potential[v])
 			offer := drop[u] + branchless.Max(cost, 0)
 			if offer < drop[v] {
 				drop[v] = offer
-				s.Heap.Lower(v, offer)
+				s.heap.Lower(v, offer)
 			}
 		}
 	}

@@ -20,11 +20,11 @@ const (
 // early and then improved again and again, so the debt soon passes the budget.
 const (
 	earnedPerArc = 32
-	budgetPerArc = 12
+	budgetPerArc = 4
 	leastBudget  = 1 << 17
-	// Dijkstra's algorithm wastes nothing of what has been done. So where it can take
-	// over, it does so at this fraction of the budget.
-	dijkstraFraction = 8
+	// Dijkstra's algorithm is cheaper than the guard. So where it can take over, it
+	// does so at this fraction of the budget.
+	dijkstraFraction = 4
 )
 
 // Work returns the counted work of the search so far.
@@ -57,14 +57,13 @@ func (d *Disassembly) dijkstraApplies() bool {
 func (d *Disassembly) account() {
 	before := d.accounted
 	scans := d.Scans - before.Scans
-	relaxations := d.Relaxations - before.Relaxations
-	dormant := d.Dormant - before.Dormant
-	work := scans + relaxationCharge*relaxations
+	work := scans
 	if d.isScatteredRound() {
 		// About every other arc misses the cache, and each change to the tree does twice. A
 		// batch that seems to miss far more than usual has a hub, whose heads lie together.
 		const mostMisses = 1024
-		misses := scans/2 + 2*(relaxations+dormant)
+		changes := d.Relaxations - before.Relaxations + d.Dormant - before.Dormant
+		misses := scans/2 + 2*changes
 		work += cacheMissCharge * branchless.Min(misses, mostMisses)
 	}
 	d.debt = branchless.Max(0, d.debt+work-earnedPerArc*d.firstScans)
@@ -72,10 +71,11 @@ func (d *Disassembly) account() {
 	d.firstScans = 0
 }
 
-// GiveUp finishes the search by a method that has a proven bound. Where it applies, that is
-// Dijkstra's algorithm, which goes on from the labels as they are.
+// GiveUp finishes the search from the labels as they are, within a proven bound: by Dijkstra's
+// algorithm where that applies, and otherwise by the guard.
 func (d *Disassembly) GiveUp() {
 	if !d.dijkstraApplies() {
+		sys.Free(d.Memory, d.nodes)
 		d.Guard()
 		return
 	}

@@ -131,9 +131,10 @@ func (d *Disassembly) scanVertex(u uint32, tail *node) {
 	}
 }
 
+const batchSize = 64
+
 // NextBatch takes the next few vertices out of the queue, which must not be empty.
 func (d *Disassembly) NextBatch() []uint32 {
-	const batchSize = 64
 	if len(d.rest) == 0 {
 		d.startRound()
 		if d.isLargeRound() {
@@ -143,7 +144,7 @@ func (d *Disassembly) NextBatch() []uint32 {
 	}
 	batch := arrays.First(d.rest, batchSize)
 	d.rest = d.rest[len(batch):]
-	if d.isUncachedRound() {
+	if d.isLargeRound() {
 		d.prefetchHeads(batch)
 	}
 	return batch

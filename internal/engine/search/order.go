@@ -9,11 +9,8 @@ import (
 
 // Any order within a round gives the same distances. A large round is worth reordering.
 
-// isLargeRound reports whether the round is large enough to pay for a pass over the bitmap.
-func (q *queue) isLargeRound() bool { return len(q.round) > 256+len(q.bitmap)/4 }
-
-// isUncachedRound reports whether what the round touches is too much for the cache.
-func (q *queue) isUncachedRound() bool { return len(q.round) > 4096 }
+// isLargeRound reports whether the round is too much for the cache, and pays for a pass over the bitmap.
+func (q *queue) isLargeRound() bool { return len(q.round) > 1024+len(q.bitmap)/4 }
 
 // isScatteredRound samples the round, and reports whether it lies all over memory. On a
 // grid it does not: it is a front, whose vertices have been given numbers that are close.

@@ -33,7 +33,7 @@ type Counts struct {
 	Dormant     int64 // how often a vertex has gone dormant
 	Components  int64 // strong ones, if they were looked for
 	Guarded     int64 // 1 if disassembly gave up
-	Passes      int64 // the guard's, in search of potentials
+	Passes      int64 // the guard's, of both kinds
 }
 
 // A Search is a graph and its labels.
@@ -47,7 +47,8 @@ type Search struct {
 	Potential []int64
 	// Budget is the debt at which disassembly gives up: see budget.go.
 	Budget int64
-	// GreedyPasses is how many passes the guard makes before it adds proven ones.
+	// GreedyPasses is how many passes the guard makes before it adds proven ones. With 0 it
+	// makes only those.
 	GreedyPasses int
 
 	Distance []int64 // the labels
@@ -71,17 +72,12 @@ func New(memory *sys.Workspace, g *digraph.Graph, sources []uint32, pastCycles b
 		Distance:     sys.Make[int64](memory, g.Size()),
 		Parent:       sys.Make[Step](memory, g.Size()),
 	}
-	s.restart()
-	return s
-}
-
-// restart leaves a label only at the sources.
-func (s *Search) restart() {
 	arrays.Fill(s.Distance, Unreached)
 	for _, v := range s.Sources {
 		s.Distance[v] = 0
 		s.Parent[v].From = digraph.Absent
 	}
+	return s
 }
 
 // scan returns the arcs of u and the index of the first, and counts them.
