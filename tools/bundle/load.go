@@ -183,31 +183,3 @@ func (l *loader) list(source string) (*build.Package, error) {
 	}
 	return listed, nil
 }
-
-// initialisationOrder follows the language: again and again, the first package
-// by import path whose imports are all done. Standard packages take turns too.
-func (l *loader) initialisationOrder(std *library) (order []*pkg) {
-	waiting := map[string][]string{}
-	for path, listed := range std.listed {
-		waiting[path] = listed.Imports
-	}
-	for path, found := range l.found {
-		waiting[path] = found.imports
-	}
-	isWaiting := func(path string) bool { _, found := waiting[path]; return found }
-	for {
-		next := ""
-		for path, imports := range waiting {
-			if (next == "" || path < next) && !slices.ContainsFunc(imports, isWaiting) {
-				next = path
-			}
-		}
-		if next == "" {
-			return order
-		}
-		delete(waiting, next)
-		if l.found[next] != nil {
-			order = append(order, l.found[next])
-		}
-	}
-}

@@ -169,12 +169,23 @@ func (l loop) shareRangeVariables() (done bool) {
 		before = append(before, name+" := "+ranged)
 		ranged = name
 	}
-	for i := len(l.variables) - 1; i >= 0; i-- { // the value first, so that the key hides nothing in its type
-		text, ok := l.spell(l.variables[i].Type())
+	// A variable may have the name of a type that the other needs. So they start as copies of
+	// two that have unused names.
+	var names, zeros []string
+	for _, variable := range l.variables {
+		text, ok := l.spell(variable.Type())
 		if !ok {
 			return false
 		}
-		before = append(before, "var "+l.variables[i].Name()+" "+text)
+		names = append(names, variable.Name())
+		zeros = append(zeros, variable.Name())
+		if len(l.variables) > 1 {
+			zeros[len(zeros)-1] = l.unusedName(fmt.Sprint("zero", len(zeros)))
+		}
+		before = append(before, "var "+zeros[len(zeros)-1]+" "+text)
+	}
+	if len(l.variables) > 1 {
+		before = append(before, strings.Join(names, ", ")+" := "+strings.Join(zeros, ", "))
 	}
 	l.enclose(strings.Join(before, "; "), "for "+l.file.between(ranging.Key.Pos(), ranging.TokPos)+"= range "+ranged+" {", "}")
 	return true

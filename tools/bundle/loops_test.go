@@ -92,3 +92,26 @@ func TestADoubtfulLoopIsNoted(t *testing.T) {
 		}
 	}
 }
+
+func TestALoopVariableNamedAfterAType(t *testing.T) {
+	t.Parallel()
+	wantBothWays(t, "go 1.21", map[string]string{"app/a.go": `package main
+import "fmt"
+type point struct{ x int }
+type key string
+func main() {
+	var later []func()
+	for p, point := range map[point]int{{1}: 2} {
+		later = append(later, func() { fmt.Println(p, point) })
+	}
+	for key, point := range map[point]key{{3}: "k"} {
+		later = append(later, func() { fmt.Println(key, point) })
+	}
+	for _, point := range []point{{4}, {5}} {
+		later = append(later, func() { fmt.Println(point) })
+	}
+	for _, f := range later {
+		f()
+	}
+}`}, "")
+}

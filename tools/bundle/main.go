@@ -95,8 +95,16 @@ func bundle(dir string, o options) (text []byte, notes []string, err error) {
 	if err := p.cutUnused(); err != nil {
 		return nil, nil, err
 	}
+	if err := p.pinCopies(); err != nil {
+		return nil, nil, err
+	}
 	if err := p.cutOurComments(o); err != nil {
 		return nil, nil, err
+	}
+	if o.terse && !o.textbook {
+		if err := p.dropSpareWords(); err != nil {
+			return nil, nil, err
+		}
 	}
 	if err := p.checkPortable(o); err != nil {
 		return nil, nil, err

@@ -5,8 +5,8 @@ import (
 	"go/ast"
 	"go/build/constraint"
 	"go/format"
+	"go/parser"
 	"go/token"
-	"go/types"
 	"path"
 	"path/filepath"
 	"slices"
@@ -17,7 +17,7 @@ import (
 )
 
 // merge joins the user's packages, in the order in which Go initialises them, and
-// then ours. Ours have no init functions, so their place does not matter.
+// then ours. Ours have no init functions, so only their variables may have to come first.
 func (p *program) merge(o options) ([]byte, error) {
 	names := p.chooseNames()
 	var head, users, ours string
@@ -32,7 +32,7 @@ func (p *program) merge(o options) ([]byte, error) {
 		imports = append(imports, name+" "+strconv.Quote(from.Path()))
 	}
 	for i, each := range p.packages {
-		earlyInit := slices.ContainsFunc(p.packages[i+1:], func(later *pkg) bool { return !later.ours() && p.computesVariables(later) })
+		earlyInit := slices.ContainsFunc(p.packages[i+1:], p.computesVariables)
 		for _, f := range each.files {
 			imports = append(imports, p.blankImports(f)...)
 		}
@@ -52,8 +52,18 @@ func (p *program) merge(o options) ([]byte, error) {
 			ours = code + ours // the upper layers first
 		}
 	}
-	if o.terse {
-		ours = strings.ReplaceAll(ours, "\n\n", "\n")
+	if o.terse { // gofmt wants a blank line wherever the kind of declaration changes
+		types, rest := splitDeclarations(ours, token.TYPE)
+		constants, rest := splitDeclarations(rest, token.CONST)
+		ours = strings.ReplaceAll(types+constants+rest, "\n\n", "\n")
+	}
+	// Some releases of Go 1.22 make a variable wait even for a constant that comes later.
+	if ours != "" && !p.solver && slices.ContainsFunc(p.packages, p.computesVariables) {
+		var values string
+		values, ours = splitDeclarations(ours, token.VAR, token.CONST)
+		if values != "" {
+			users = "\n// These values of " + ourModule + " must be set before the program's own.\n\n" + values + "\n// The program.\n" + users
+		}
 	}
 	if ours != "" {
 		ours = "\n" + origin(o) + "\n\n" + ours
@@ -71,6 +81,22 @@ func (p *program) merge(o options) ([]byte, error) {
 		return nil, fmt.Errorf("the merged file would not parse: %w", err)
 	}
 	return text, nil
+}
+
+// splitDeclarations takes those of some kinds out of our code. One that has kept its comment,
+// as in a solver's textbook form, stays.
+func splitDeclarations(code string, kinds ...token.Token) (taken, rest string) {
+	const clause = "package main\n"
+	f := &file{text: []byte(clause + code)}
+	f.tree, _ = parser.ParseFile(token.NewFileSet(), "", f.text, parser.ParseComments) // the whole file is checked later
+	for _, declaration := range f.tree.Decls {
+		if group, ok := declaration.(*ast.GenDecl); ok && slices.Contains(kinds, group.Tok) && group.Doc == nil {
+			taken += f.source(group) + "\n"
+			f.remove(group.Pos(), group.End())
+		}
+	}
+	f.applyEdits()
+	return taken, strings.TrimPrefix(string(f.text), clause)
 }
 
 // flatten returns a package's opening comments, and its code under the merged names.
@@ -140,34 +166,4 @@ func (p *program) blankImports(f *file) (lines []string) {
 		}
 	}
 	return lines
-}
-
-// computesVariables reports whether a package's variables could tell if another
-// package's init had not run before them. In one file, every init runs last.
-func (p *program) computesVariables(candidate *pkg) (computes bool) {
-	for _, f := range candidate.files {
-		for _, declaration := range f.tree.Decls {
-			for _, part := range parts(declaration) {
-				spec, _ := part.(*ast.ValueSpec)
-				for i := 0; spec != nil && i < len(spec.Values); i++ {
-					computes = computes || !p.pure(spec.Values[i])
-					eachIdent(spec.Values[i], func(id *ast.Ident) {
-						variable, ok := p.used(id).(*types.Var)
-						computes = computes || ok && isTopLevel(variable)
-					})
-				}
-			}
-		}
-	}
-	return computes
-}
-
-func (n *namer) renameInits(owner *pkg, f *file) (names []string) {
-	for _, declaration := range f.tree.Decls {
-		if function, ok := declaration.(*ast.FuncDecl); ok && function.Recv == nil && function.Name.Name == "init" {
-			names = append(names, n.fresh(owner.types.Name(), "init"))
-			f.replace(function.Name, names[len(names)-1])
-		}
-	}
-	return names
 }

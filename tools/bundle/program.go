@@ -5,8 +5,17 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"os"
+	"runtime"
 	"slices"
 )
+
+// Our go.mod names a Go before generic aliases, which makes go/types refuse them unless it is told.
+func init() {
+	if minorVersion(runtime.Version()) >= 23 {
+		os.Setenv("GODEBUG", os.Getenv("GODEBUG")+",gotypesalias=1")
+	}
+}
 
 // A program is a main package and all that it imports, besides its library.
 type program struct {
@@ -30,8 +39,10 @@ type pkg struct {
 func (p *program) main() *pkg { return p.packages[len(p.packages)-1] }
 
 // ours reports whether a package is the library's, and not the user's.
-func (p *pkg) ours() bool {
-	return inModule(ourModule+"/fastio", p.path) || inModule(ourModule+"/graph", p.path) || inModule(ourModule+"/internal", p.path)
+func (p *pkg) ours() bool { return inOurs(p.path) }
+
+func inOurs(path string) bool {
+	return inModule(ourModule+"/fastio", path) || inModule(ourModule+"/graph", path) || inModule(ourModule+"/internal", path)
 }
 
 // Import implements types.Importer.

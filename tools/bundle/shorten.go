@@ -33,10 +33,55 @@ func (p *program) cutOurComments(o options) error {
 }
 
 // Our code names these types so often that a short alias pays.
-var aliased = []string{"uint32", "int64", "uint64", "int", "uint", "bool", "byte"}
+var aliased = []string{"uint32", "int64", "uint64", "int", "uint", "bool", "byte", "string", "float64"}
+
+// dropSpareWords shortens our declarations: "a int; b int" becomes "a, b int", and results that
+// have names only to be read lose them.
+func (p *program) dropSpareWords() error {
+	p.eachFile(func(owner *pkg, f *file) {
+		ast.Inspect(f.tree, func(node ast.Node) bool {
+			switch node := node.(type) {
+			case *ast.StructType:
+				joinFields(f, node.Fields.List)
+			case *ast.FuncDecl:
+				p.dropResultNames(f, node)
+			}
+			return owner.ours()
+		})
+	})
+	return p.edit()
+}
+
+func joinFields(f *file, fields []*ast.Field) {
+	for i := 1; i < len(fields); i++ {
+		a, b := fields[i-1], fields[i]
+		if len(a.Names) > 0 && len(b.Names) > 0 && f.source(a.Type) == f.source(b.Type) {
+			f.replaceBetween(a.Names[len(a.Names)-1].End(), b.Pos(), ", ")
+		}
+	}
+}
+
+func (p *program) dropResultNames(f *file, function *ast.FuncDecl) {
+	results := function.Type.Results
+	if results == nil || function.Body == nil {
+		return
+	}
+	isNeeded := false
+	var plain []string
+	for _, field := range results.List {
+		for _, name := range field.Names {
+			isNeeded = isNeeded || mentions(function.Body, name.Name)
+			plain = append(plain, f.source(field.Type))
+		}
+	}
+	if !isNeeded && plain != nil { // our code has no bare return of a result
+		f.replace(results, "("+strings.Join(plain, ", ")+")")
+	}
+}
 
 // abbreviate cuts our private names to a letter or two, and gives the shortest to the most used.
-// The library's public names, and all of the user's, stay as they are. It returns the aliases
+// The library's public names, unless two clash, and all of the user's stay as they are.
+// It returns the aliases
 // that the code then needs.
 func (n *namer) abbreviate() (declarations string) {
 	topLevel := newAbbreviations(capitalised) // so that no local name can shadow one
@@ -62,11 +107,11 @@ func (n *namer) abbreviate() (declarations string) {
 				switch {
 				case object != nil && object.Parent() == types.Universe && slices.Contains(aliased, id.Name):
 					topLevel.count(object, id.Name)
-				case !n.owns(object) || isPublic(object) || embeddedRank(object) == 0 || n.members[object.Id()] != "" || id.Name == "_":
+				case !n.owns(object) || isPublic(object) && n.renamed[object] == "" || embeddedRank(object) == 0 || n.members[object.Id()] != "" || id.Name == "_":
 					locals.taken[id.Name] = true
 				case isTopLevel(object):
 					topLevel.count(object, qualifiedName(object))
-				case isMember(object) && object.Exported() && pinned[id.Name]:
+				case isMember(object) && !isValue(object) && object.Exported() && pinned[id.Name]:
 				case isMember(object):
 					members.count(object, id.Name)
 				case isValue(object) && !locals.taken[id.Name]: // the variable of a type switch has just taken its name
@@ -110,8 +155,8 @@ func (n *namer) abbreviateImports(names *abbreviations) {
 	}
 }
 
-// pinnedMembers returns the exported fields and methods that must keep their names, since
-// a type or an interface outside our internal packages has one of the same name.
+// pinnedMembers returns the exported methods that must keep their names, since
+// an interface asks for a method of that name.
 func (n *namer) pinnedMembers() map[string]bool {
 	pinned := map[string]bool{}
 	for _, name := range probedMethods {
@@ -123,7 +168,7 @@ func (n *namer) pinnedMembers() map[string]bool {
 		}
 	}
 	for _, object := range n.info.Defs {
-		if isMember(object) && !isInternal(object) {
+		if method, ok := object.(*types.Func); ok && isMember(method) && types.IsInterface(method.Type().(*types.Signature).Recv().Type()) {
 			pinned[object.Name()] = true
 		}
 	}

@@ -59,7 +59,11 @@ func (p *program) holder(expr ast.Expr) types.Object {
 			return p.holder(expr.X)
 		}
 	case *ast.SelectorExpr:
-		if selection := p.info.Selections[expr]; selection != nil && !selection.Indirect() {
+		selection := p.info.Selections[expr]
+		if selection == nil { // a variable of another package
+			return p.info.Uses[expr.Sel]
+		}
+		if !selection.Indirect() {
 			return p.holder(expr.X)
 		}
 	}

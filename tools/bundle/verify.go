@@ -35,8 +35,9 @@ func (p *program) verify(text []byte) (notes []string, err error) {
 	fileSet := token.NewFileSet()
 	info := newInfo()
 	tree, err := parser.ParseFile(fileSet, "main.go", text, 0)
+	var checked *types.Package
 	if err == nil {
-		_, err = (&types.Config{Importer: p.std}).Check("main", fileSet, []*ast.File{tree}, info)
+		checked, err = (&types.Config{Importer: p.std}).Check("main", fileSet, []*ast.File{tree}, info)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("the merged file would not compile: %w", err)
@@ -49,6 +50,9 @@ func (p *program) verify(text []byte) (notes []string, err error) {
 	old := types.Config{Importer: p.std, GoVersion: fmt.Sprintf("go1.%d", oldestGo)}
 	if _, err := old.Check("main", fileSet, []*ast.File{tree}, nil); err != nil {
 		notes = append(notes, fmt.Sprintf("a judge with Go 1.%d will refuse it: %v", oldestGo, err))
+	}
+	for _, fault := range oldGenerics(fileSet, checked, tree, info) {
+		notes = append(notes, fmt.Sprintf("a judge with Go 1.%d will refuse it: %s", oldestGo, fault))
 	}
 	// Without Go's lists of additions there is only one note the fewer.
 	if newer, err := newerNames(info); err == nil && len(newer) > 0 {
