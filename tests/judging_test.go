@@ -165,14 +165,14 @@ func TestACheckerThatFailsGivesNoVerdict(t *testing.T) {
 		return harness(t, 1, "--cmd", "cat", "--checker", "sh "+suite.WriteFile(t, t.TempDir(), "check.sh", script), "--dir", folder)
 	}
 	for _, script := range []string{
-		"exit 3", "kill -SEGV $$", "exit 134", "sh /no/such/checker.sh", "if then",
+		"exit 3", "exit 126", "exit 254", "kill -SEGV $$", "exit 134", "sh /no/such/checker.sh", "if then",
 		`printf 'panic: oh\n\ngoroutine 1 [running]:\n' >&2; exit 2`,
 		`printf 'Traceback (most recent call last):\nNameError: x\n' >&2; exit 1`,
 		`echo "python3: can't open file 'c.py'" >&2; exit 2`,
 	} {
 		wantParts(t, check(script), "FAIL", "the checker itself failed")
 	}
-	for _, script := range []string{"exit 1", "exit 2", "exit 255", `printf 'Traceback (most recent call last):\nAssertionError\n' >&2; exit 1`} {
+	for _, script := range []string{"exit 1", "exit 2", "exit 125", "exit 255", `printf 'Traceback (most recent call last):\nAssertionError\n' >&2; exit 1`} {
 		wantParts(t, check(script), "WA", "the checker refuses it")
 	}
 }

@@ -6,66 +6,34 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
-
-	"pathsolvers/internal/check/instance"
-	"pathsolvers/internal/check/shrink"
 )
 
-// shrinkTime bounds the search for a smaller failure.
-const shrinkTime = time.Minute
+// hurry shortens the limit after a failure, so that a smaller input that hangs cannot use up the time.
+func (h *harness) hurry(failure *trial) { h.limit = min(h.limit, time.Second+10*failure.Wall) }
 
-func (h *harness) reportFailure(index int, r round, c contestant, failure *trial) error {
-	fmt.Fprintf(h.out, "%s %s in round %d, family %s: %s\n", h.paint(string(failure.verdict), false), c.name, index+1, r.family.Name, failure.why)
-	fmt.Fprintf(h.out, "To regenerate the input:  %s\n", r.command(h.format))
-	if failure.verdict == timedOut || failure.verdict == outOfMemory { // these come of the input's size
-		return nil
+// present prints a failure, and saves it as a fixture.
+func (h *harness) present(name string, t *trial) error {
+	h.show("input", t.text)
+	if h.generator == "" || h.brute != "" {
+		h.show("expected", t.want)
 	}
-	fmt.Fprintf(h.out, "Shrinking it from %s...\n", sizes(failure.input))
-	small, err := h.shrinkFailure(c, failure)
+	h.show("got", t.output)
+	if len(t.complaint) > 0 {
+		h.show("standard error", t.complaint)
+	}
+	stem, err := h.saveInput(name, t.text)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(h.out, "With %s it still fails: %s\n", sizes(small.input), small.why)
-	text := h.posed.Input(small.input)
-	h.show("input", text)
-	h.show("expected", small.want)
-	h.show("got", small.output)
-	if len(small.complaint) > 0 {
-		h.show("standard error", small.complaint)
+	if t.question.answer == "" {
+		fmt.Fprintf(h.out, "\nSaved as %s.in. To make it a fixture, put the right answer in %[1]s.out\n", stem)
+		return nil
 	}
-	stem, err := h.saveFailure(fmt.Sprintf("%s-%d-%d", r.family.Name, r.Size, r.Seed), text, small.want)
+	err = os.WriteFile(stem+".out", t.want, 0o666)
 	if err == nil {
 		fmt.Fprintf(h.out, "\nSaved as %s.in and %[1]s.out\n", stem)
 	}
 	return err
-}
-
-// shrinkFailure keeps to the same verdict, so as not to slip to another bug.
-func (h *harness) shrinkFailure(c contestant, failure *trial) (smallest *trial, err error) {
-	smallest = failure
-	// A smaller input that hangs must not use up the time.
-	h.limit = min(h.limit, time.Second+10*failure.Wall)
-	deadline := time.Now().Add(shrinkTime)
-	shrink.Shrink(failure.input, func(in instance.Instance) (fails, stop bool) {
-		var t *trial
-		t, err = h.prepare(h.posed.Fit(in))
-		if err == nil {
-			t.outcome, err = h.attempt(c, h.posedQuestion())
-		}
-		fails = err == nil && t.verdict == failure.verdict
-		if fails {
-			smallest = t
-		}
-		return fails, err != nil || time.Now().After(deadline)
-	})
-	return smallest, err
-}
-
-func sizes(in instance.Instance) string {
-	if in.Problem == instance.Itineraries {
-		return fmt.Sprintf("n %d, m %d, q %d", in.N, len(in.Edges), len(in.Queries))
-	}
-	return fmt.Sprintf("n %d, m %d", in.N, len(in.Edges))
 }
 
 func (h *harness) show(title string, text []byte) {
@@ -80,8 +48,8 @@ func (h *harness) show(title string, text []byte) {
 	}
 }
 
-// saveFailure never overwrites an earlier one.
-func (h *harness) saveFailure(name string, input, want []byte) (stem string, err error) {
+// saveInput never overwrites an earlier one.
+func (h *harness) saveInput(name string, input []byte) (stem string, err error) {
 	dir := h.save
 	if dir == "" {
 		dir, err = os.MkdirTemp("", "pathsolvers-failure-")
@@ -95,10 +63,7 @@ func (h *harness) saveFailure(name string, input, want []byte) (stem string, err
 	for number := 2; exists(stem+".in") || exists(stem+".ans") || exists(stem+".out"); number++ {
 		stem = fmt.Sprintf("%s.%d", filepath.Join(dir, name), number)
 	}
-	if err := os.WriteFile(stem+".in", input, 0o666); err != nil {
-		return "", err
-	}
-	return stem, os.WriteFile(stem+".out", want, 0o666)
+	return stem, os.WriteFile(stem+".in", input, 0o666)
 }
 
 func exists(path string) bool {

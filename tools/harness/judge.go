@@ -9,6 +9,7 @@ import (
 )
 
 // A question is an input and its answer, as files, and their format if it is known.
+// With no answer, any output will do.
 type question struct {
 	input, answer string
 	format        judgeformat.Format
@@ -16,7 +17,10 @@ type question struct {
 
 // attempt runs a contestant on a question, and judges its output.
 func (h *harness) attempt(c contestant, q question) (o outcome, err error) {
-	want, err := os.ReadFile(q.answer)
+	var want []byte
+	if q.answer != "" {
+		want, err = os.ReadFile(q.answer)
+	}
 	if err != nil {
 		return o, err
 	}
@@ -27,11 +31,15 @@ func (h *harness) attempt(c contestant, q question) (o outcome, err error) {
 	if err != nil || o.verdict != "" {
 		return o, err
 	}
-	if h.checker != "" {
+	switch {
+	case q.answer == "":
+	case h.checker != "":
 		o.why, err = h.askChecker(q)
-	} else {
+	default:
 		o.why = h.difference(want, o.output, c.ours || q.format.Name != "")
-		if o.why != "" && q.format.Check != nil {
+		if o.why == "" {
+			o.why = h.judgeSpacing(c, q, want, o.output)
+		} else if q.format.Check != nil {
 			o.why, err = askFormat(q, want, o.output)
 		}
 	}

@@ -1,4 +1,5 @@
-// Command harness does the work of run_tests.sh, which builds it and the solvers.
+// Command harness does the work of run_tests.sh, which builds it and the solvers. For a
+// user's own commands it needs neither, so it can be installed and run anywhere.
 package main
 
 import (
@@ -30,6 +31,7 @@ type harness struct {
 	scratch        string
 	posed          judgeformat.Format // of a stress test
 	strays         []string           // files that look like test data, and have no pair
+	looseNote      string             // about the first run that passed only by the loose comparison
 	passed, failed int
 }
 
@@ -53,7 +55,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer, colour bo
 	h.scratch, err = os.MkdirTemp(o.bin, "scratch")
 	if err == nil {
 		defer os.RemoveAll(h.scratch)
-		if o.stress != "" {
+		if o.isStress() {
 			err = h.stressTest()
 		} else {
 			err = h.runFixtures()
@@ -66,6 +68,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer, colour bo
 	if len(h.strays) > 0 {
 		fmt.Fprintln(stdout, describeStrays(h.strays))
 	}
+	fmt.Fprint(stdout, h.looseNote)
 	if err != nil {
 		fmt.Fprintln(stdout, h.paint("FAIL", false), err)
 		h.failed++

@@ -23,6 +23,8 @@ const usage = `Usage:
                                           the same for your own solution
   ./run_tests.sh --stress itineraries|paths [--format NAME] [--cmd 'COMMAND']
                                           generated inputs; shrinks the first failure
+  ./run_tests.sh --gen 'COMMAND' --brute 'COMMAND' --cmd 'COMMAND'
+                                          the same for any problem, on your own inputs
 
   SOLVER             itineraries_v1, itineraries_v2, itineraries_v3, spfa_tarjan
                      or spfa_segmented (default: those of each fixture's problem)
@@ -30,6 +32,8 @@ const usage = `Usage:
   --checker 'COMMAND'
                      gets three file names (input, output, answer); exit 0 is AC
   --tolerance ERROR  accept numbers within this absolute or relative error: 1e-6
+  --strict           spacing and blank lines count, except at the ends of lines
+                     and of the output
   --timeout SECONDS  the limit on each run (default 30)
   --memory MIB       the limit on each run's resident memory (default: none)
 For fixtures:
@@ -46,6 +50,10 @@ For --stress:
   --rounds N         how many inputs (default: a few hundred, up to contest size)
   --timeout SECONDS  also takes every hostile family to contest size
   --save DIR         where a failure is saved (default: a new temporary folder)
+For your own problem, with --seed, --rounds (default 1000) and --save as above:
+  --gen 'COMMAND'    prints an input; it gets each round's seed as its last argument
+  --brute 'COMMAND'  reads that input and prints the right answer. With --checker it
+                     may be left out. With neither, only RE, TLE and MLE are found
 
 Verdicts: AC accepted, WA wrong answer, TLE time limit exceeded, MLE memory limit
 exceeded, RE crashed or exited with a status other than 0. FAIL means that a run
@@ -53,19 +61,21 @@ could not be judged. Exit status: 1 if anything failed, 2 for bad usage.
 `
 
 type options struct {
-	root, bin    string // given by the script
-	solvers      []string
-	command      string
-	checker      string
-	dir, format  string
-	save         string
-	stress       instance.Problem
-	limit        time.Duration
-	memory       int64    // in bytes, or 0 for no limit
-	tolerance    *big.Rat // or nil, to compare numbers as text
-	runs, rounds int
-	seed         int64
-	given        []string
+	root, bin        string // given by the script
+	solvers          []string
+	command          string
+	checker          string
+	generator, brute string
+	strict           bool
+	dir, format      string
+	save             string
+	stress           instance.Problem
+	limit            time.Duration
+	memory           int64    // in bytes, or 0 for no limit
+	tolerance        *big.Rat // or nil, to compare numbers as text
+	runs, rounds     int
+	seed             int64
+	given            []string
 }
 
 func allSolvers() []string {
@@ -78,6 +88,9 @@ func parseOptions(args []string) (o options, err error) {
 	flags.StringVar(&o.bin, "bin", "", "")
 	flags.StringVar(&o.command, "cmd", "", "")
 	flags.StringVar(&o.checker, "checker", "", "")
+	flags.StringVar(&o.generator, "gen", "", "")
+	flags.StringVar(&o.brute, "brute", "", "")
+	flags.BoolVar(&o.strict, "strict", false, "")
 	flags.StringVar(&o.dir, "dir", "", "")
 	flags.StringVar(&o.format, "format", "", "")
 	flags.StringVar(&o.save, "save", "", "")
@@ -128,6 +141,8 @@ func parseOptions(args []string) (o options, err error) {
 
 func (o options) has(name string) bool { return slices.Contains(o.given, name) }
 
+func (o options) isStress() bool { return o.stress != "" || o.generator != "" }
+
 func (o options) check() error {
 	format, _ := judgeformat.Named(o.format, instance.Problems...)
 	switch {
@@ -135,18 +150,24 @@ func (o options) check() error {
 		return errors.New("--runs and --rounds take a number above 0")
 	case o.has("tolerance") && (o.tolerance == nil || o.tolerance.Sign() < 0):
 		return errors.New("--tolerance takes a number that is not negative, such as 1e-6")
-	case o.has("tolerance") && o.has("checker"):
-		return errors.New("--tolerance cannot be combined with --checker, which alone decides")
+	case (o.has("tolerance") || o.strict) && o.has("checker"):
+		return errors.New("--tolerance and --strict cannot be combined with --checker, which alone decides")
 	case o.has("memory") && runtime.GOOS == "windows":
 		return errors.New("--memory does not work on Windows, where memory is not measured")
 	case o.stress != "" && !slices.Contains(instance.Problems, o.stress):
 		return fmt.Errorf("--stress takes itineraries or paths, not %q", o.stress)
-	case o.stress != "" && (o.has("dir") || o.has("runs")):
-		return errors.New("--stress cannot be combined with --dir or --runs")
-	case o.stress == "" && (o.has("seed") || o.has("rounds") || o.has("save")):
-		return errors.New("--seed, --rounds and --save need --stress")
-	case o.stress == "" && o.command != "" && o.dir == "":
-		return errors.New("--cmd needs --dir or --stress")
+	case o.generator != "" && (o.stress != "" || o.format != ""):
+		return errors.New("--gen cannot be combined with --stress or --format, which pose our own problems")
+	case o.generator != "" && o.command == "" && len(o.solvers) == 0:
+		return errors.New("--gen needs --cmd, the solution to test")
+	case o.brute != "" && o.generator == "":
+		return errors.New("--brute needs --gen")
+	case o.isStress() && (o.has("dir") || o.has("runs")):
+		return errors.New("--stress and --gen cannot be combined with --dir or --runs")
+	case !o.isStress() && (o.has("seed") || o.has("rounds") || o.has("save")):
+		return errors.New("--seed, --rounds and --save need --stress or --gen")
+	case !o.isStress() && o.command != "" && o.dir == "":
+		return errors.New("--cmd needs --dir, --stress or --gen")
 	case o.format != "" && (o.dir == "" && o.stress == "" || format.Name == ""):
 		return errors.New("--format needs --dir or --stress, and a name that a solver's -h lists")
 	case o.stress != "" && o.format != "" && o.format != cli.Native && format.Problem != o.stress:

@@ -13,6 +13,7 @@ import (
 type round struct {
 	family gen.Family
 	gen.Options
+	seed int64 // for the user's own generator, which needs nothing else
 }
 
 // command regenerates the round's input.
@@ -42,7 +43,7 @@ func newSchedule(problem instance.Problem, seed int64, allLarge bool) *schedule 
 	for _, divisor := range []int{4096, 256, 64, 16, 4, 1} {
 		for _, family := range s.families {
 			if divisor >= 64 || allLarge || slices.Contains(largeFamilies, family.Name) {
-				s.ladder = append(s.ladder, round{family, gen.Options{Size: gen.ContestSize(problem) / divisor}})
+				s.ladder = append(s.ladder, round{family: family, Options: gen.Options{Size: gen.ContestSize(problem) / divisor}})
 			}
 		}
 	}
@@ -51,9 +52,8 @@ func newSchedule(problem instance.Problem, seed int64, allLarge bool) *schedule 
 
 func (s *schedule) defaultRounds() int { return tinyRounds + len(s.ladder) }
 
-// round must be called for each index in turn.
 func (s *schedule) round(index int) round {
-	r := round{s.families[0], gen.Options{Seed: uint64(s.random.Below(1_000_000))}}
+	r := round{family: s.families[0], Options: gen.Options{Seed: uint64(s.random.Below(1_000_000))}}
 	if step := index - tinyRounds; step >= 0 && step < len(s.ladder) {
 		r.family = s.ladder[step].family
 		r.Size = s.ladder[step].Size

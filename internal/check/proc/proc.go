@@ -83,7 +83,7 @@ func (c Command) supervise(ctx context.Context) (r Result) {
 		case <-check.C:
 			r.Flooded = r.Flooded || c.overfills(c.Stdout) || c.overfills(c.Stderr)
 			if c.Memory > 0 {
-				r.PeakBytes = max(r.PeakBytes, largestInGroup(cmd.Process.Pid))
+				r.PeakBytes = max(r.PeakBytes, largestDescendant())
 			}
 			if !r.Flooded && r.PeakBytes <= c.Memory {
 				continue

@@ -10,8 +10,8 @@ import (
 
 // A process is what /proc tells of one.
 type process struct {
-	pid, parent, group int
-	resident           int64 // bytes
+	pid, parent int
+	resident    int64 // bytes
 }
 
 func listProcesses() (all []process) {
@@ -24,7 +24,6 @@ func listProcesses() (all []process) {
 			all = append(all, process{
 				pid:      number(filepath.Base(filepath.Dir(file))),
 				parent:   number(string(fields[1])),
-				group:    number(string(fields[2])),
 				resident: int64(number(string(fields[residentPages]))) * int64(os.Getpagesize()),
 			})
 		}
@@ -37,12 +36,16 @@ func number(text string) int {
 	return x
 }
 
-// largestInGroup returns the most resident bytes that a process of the group has now.
-func largestInGroup(group int) (resident int64) {
+// largestDescendant returns the most resident bytes that any process below this one has now.
+// A command may start a process group of its own, as timeout does.
+func largestDescendant() (resident int64) {
+	children := map[int][]process{}
 	for _, p := range listProcesses() {
-		if p.group == group {
-			resident = max(resident, p.resident)
-		}
+		children[p.parent] = append(children[p.parent], p)
+	}
+	for below := children[os.Getpid()]; len(below) > 0; below = below[1:] {
+		resident = max(resident, below[0].resident)
+		below = append(below, children[below[0].pid]...)
 	}
 	return resident
 }
