@@ -22,12 +22,19 @@ func (r *reader) findDialect(l *layout, first line) {
 	if l.weight != none && l.weight == l.names.find("cost") {
 		l.back = l.names.find(reverseCost)
 	}
-	isEnds := r.Columns == nil || len(r.Columns) == 3 && r.Columns[0] == "1" && r.Columns[1] == "2"
-	if ends, attributes := cutAttributes(first.text); attributes != nil && isEnds && l.names == nil {
-		*l = layout{columns: usualColumns, dialect: dialect{none, none, "weight"}, separator: separatorsIn(ends)[0], width: 3, settled: true}
-		if r.Columns != nil && r.Columns[2] != "3" {
-			l.attribute = r.Columns[2]
-		}
+	ends, attributes := cutAttributes(first.text)
+	if attributes == nil || l.names != nil {
+		return
+	}
+	separator := separatorsIn(ends)[0]
+	if len(cut(nil, ends, separator)) != 2 || r.Columns != nil && (r.Columns[0] != "1" || r.Columns[1] != "2") {
+		return
+	}
+	*l = layout{columns: usualColumns, dialect: dialect{none, none, "weight"}, separator: separator, width: 3, settled: true}
+	if len(r.Columns) == 2 {
+		l.weight = none
+	} else if r.Columns != nil && r.Columns[2] != "3" {
+		l.attribute = r.Columns[2]
 	}
 }
 
@@ -118,7 +125,7 @@ func (r *reader) weightAmong(attributes []byte) []byte {
 			other = key
 		}
 	}
-	if other != nil {
+	if other != nil && r.layout.weight != none {
 		r.note("line %d has no %q, so its edge weighs 1; -columns 1,2,KEY would take another attribute, such as %s", r.in.Line, r.layout.attribute, records.Quote(other))
 	}
 	return []byte("1")

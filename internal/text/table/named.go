@@ -21,16 +21,32 @@ func (r *reader) startsNames(l line) bool {
 	if isNumbers && (separator == ofNumbers || r.layout.header == nil || !r.hasShapeOfEdge(cells)) {
 		return false
 	}
-	hasMark := l.isComment() || startsWithPercent(l)
-	if hasMark && (startsAsProse(l.raw) && !r.isKnown(cells[0]) && !(r.Names && r.layout.header != nil && !r.pairs) || separator == ' ' && len(cells[0]) == 1) {
+	switch {
+	case r.isSurelyComment(l, cells, separator):
 		return false
-	}
-	if r.layout.names != nil && numbersIn(r.layout.names) == nil || r.layout.header != nil {
-		if r.isEdgeUnderNames(l, cells, separator) {
-			return true
-		}
+	case r.hasNamesAbove() && r.isEdgeUnderNames(l, cells, separator):
+		return true
+	case len(cells) <= 2 && r.holdsKnownName(cells) && !r.namesBothEnds(cells): // a query, though it may be faulty
+		return true
 	}
 	return r.Names && r.hasShapeOfEdge(cells) && !r.isAboveEdges(l, cells, separator)
+}
+
+// isSurelyComment is for a line above the edges. If it turns out to lie among them, it is read again.
+func (r *reader) isSurelyComment(l line, cells [][]byte, separator byte) bool {
+	switch {
+	case !l.isComment() && !startsWithPercent(l):
+		return false
+	case separator == ' ' && len(cells[0]) == 1: // the mark is a word by itself
+		return true
+	case r.pairs:
+		return startsAsProse(l.raw) && !r.holdsKnownName(cells[:1])
+	}
+	return startsAsProse(l.raw) && !(r.Names && r.layout.header != nil)
+}
+
+func (r *reader) hasNamesAbove() bool {
+	return r.layout.header != nil || r.layout.names != nil && numbersIn(r.layout.names) == nil
 }
 
 // holdsNumbers reports whether a row's ends were meant as numbers.
@@ -63,9 +79,10 @@ func (r *reader) isEdgeUnderNames(l line, cells [][]byte, separator byte) bool {
 	if !r.hasShapeOfEdge(cells) || r.namesBothEnds(cells) && (layout.header == nil || layout.header.commented) {
 		return false
 	}
-	isSure := layout.header != nil && !layout.doubtful || r.Columns != nil && r.findRoles(layout.names).hasBothEnds()
-	if r.Names || r.Columns != nil && r.namesChosen(line{text: bytes.Join(layout.names, []byte("\t"))}) {
-		isSure = true
+	isSure := r.Names || layout.header != nil && !layout.doubtful
+	if r.Columns != nil {
+		_, byNumber := r.Columns.among(nil)
+		isSure = isSure || !byNumber && layout.settled || r.findRoles(layout.names).hasBothEnds()
 	}
 	if isSure && separator == layout.separator && (!l.isComment() || r.Names) {
 		return true
@@ -115,9 +132,10 @@ func (r *reader) isAboveEdges(l line, cells [][]byte, separator byte) bool {
 	return r.pairs && r.isNoQuery(l, cells)
 }
 
-// isNoQuery reports whether a line above the queries has nothing like the name of a vertex.
+// isNoQuery reports whether a line above the queries has nothing like the name of a vertex. Only
+// one pair is passed over in this way, since it may be a query that is wrong twice.
 func (r *reader) isNoQuery(l line, cells [][]byte) bool {
-	if _, more := r.peek(0); !more {
+	if _, more := r.peek(0); !more || r.titles >= mostHeadings || len(cells) == 2 && r.Notes != nil {
 		return false
 	}
 	for _, cell := range append(cells, l.raw) {
@@ -127,9 +145,13 @@ func (r *reader) isNoQuery(l line, cells [][]byte) bool {
 		}
 	}
 	if len(cells) == 2 {
-		r.note("line %d, %s, names no vertex, and is taken for a title", l.number, records.Quote(l.text))
+		r.noteTitle(l)
 	}
 	return true
+}
+
+func (r *reader) noteTitle(l line) {
+	r.note("line %d, %s, is taken for a title", l.number, records.Quote(l.text))
 }
 
 // rereadUnderNames puts back what was taken for titles between the names and the first edge.
@@ -149,7 +171,7 @@ func (r *reader) isRemarkAmongNames(l line) bool {
 	isProse := startsAsProse(l.raw)
 	switch {
 	case r.pairs && isProse:
-		return !r.isKnown(cells[0])
+		return !r.holdsKnownName(cells[:1])
 	case !layout.fitsNames(cells) || len(cells[layout.tail]) == 0 || len(cells[layout.head]) == 0,
 		isProse && separator == ' ',
 		isProse && layout.weight != none && !meantAsNumber(cells[layout.weight]):
@@ -160,13 +182,14 @@ func (r *reader) isRemarkAmongNames(l line) bool {
 	return false
 }
 
-// isKnown reports whether a cell of a query names a vertex.
-func (r *reader) isKnown(cell []byte) bool {
-	if !r.pairs {
-		return false
+// holdsKnownName reports whether some cell of a query names a vertex.
+func (r *reader) holdsKnownName(cells [][]byte) bool {
+	for i := 0; r.pairs && i < len(cells); i++ {
+		if _, found := r.Vertices.names.find(cells[i]); found {
+			return true
+		}
 	}
-	_, found := r.Vertices.names.find(cell)
-	return found
+	return false
 }
 
 // noteOddNames tells of vertices that the user may not have meant.

@@ -11,7 +11,7 @@ import (
 
 // This file reads rows straight from the buffer, while they are plainly like the first: as
 // many cells, the same separator, no comment, and no unusual number. It stops at any other
-// row and leaves that to readRow, so it words no error and never changes an answer.
+// row and leaves that to readRow, so it never changes an answer.
 //
 // Rows go in batches. A name is found by way of three arrays, and the cache misses of a
 // whole batch can then overlap.
@@ -40,6 +40,7 @@ const (
 type regular struct {
 	uses      []use // of each column; nil if no row is regular
 	separator byte
+	inBlanks  bool       // any run of blanks separates, and not only the separator
 	point     byte       // the decimal mark, or 0 until a row has shown it
 	stops     *[256]bool // the bytes that end a cell of text, or make it irregular
 	batch     []regularRow
@@ -74,18 +75,18 @@ func (r *reader) regularLike(first line, width int, separator byte) regular {
 		set(l.tail, tailName)
 		set(l.head, headName)
 	}
-	isBlank := separator == ' '
-	if isBlank && bytes.IndexByte(first.raw, '\t') >= 0 {
+	inBlanks := separator == ' '
+	if inBlanks && bytes.IndexByte(first.raw, '\t') >= 0 {
 		separator = '\t'
 	}
 	var stops [256]bool
 	for b := range stops {
-		stops[b] = b < ' ' || b == '"' || byte(b) == separator || isBlank && (b > '~' || bytes.IndexByte([]byte(" #/,;|"), byte(b)) >= 0)
+		stops[b] = b < ' ' || b == '"' || byte(b) == separator || inBlanks && (b > '~' || bytes.IndexByte([]byte(" #/,;|"), byte(b)) >= 0)
 	}
 	for column := l.width; 0 < column && column < width; column++ {
 		uses[column] = padded
 	}
-	return regular{uses: uses, separator: separator, point: '.', stops: &stops, batch: make([]regularRow, batchSize)}
+	return regular{uses: uses, separator: separator, inBlanks: inBlanks, point: '.', stops: &stops, batch: make([]regularRow, batchSize)}
 }
 
 // readRegularRows reads until a row is not regular, or not whole in the buffer.
@@ -128,7 +129,7 @@ func wholeLines(text []byte) []byte {
 func (r *reader) scanBatch(text []byte, at int) []regularRow {
 	batch := r.regular.batch
 	for i := range batch {
-		if at == len(text) || text[at] == '#' || text[at] == '/' || !r.scanRow(text, at, &batch[i]) {
+		if at == len(text) || !r.scanRow(text, at, &batch[i]) {
 			return batch[:i]
 		}
 		at = batch[i].end
@@ -159,8 +160,11 @@ func (r *reader) scanRow(text []byte, at int, row *regularRow) bool {
 			row.weights[use-weightNumber], at, ok = r.scanWeight(text, at)
 		case padded:
 		default:
+			if column == 0 && text[at] <= '/' { // it may be a comment, or nothing but padding
+				return false
+			}
 			at = r.regular.scanText(text, at, isQuoted)
-			ok = at > start && (column > 0 || text[start] > '/') || at == start && column > 0 && !r.regular.stops[' ']
+			ok = at > start || !r.regular.inBlanks // between blanks no cell is empty
 			if use == kindWord {
 				row.kind = bytes.TrimSpace(text[start:at])
 			} else if use != unread {
@@ -189,7 +193,7 @@ func (r *reader) scanRow(text []byte, at int, row *regularRow) bool {
 
 func (r *regular) scanText(text []byte, at int, isQuoted bool) (end int) {
 	stops := r.stops
-	for !stops[text[at]] || isQuoted && text[at] == r.separator && !stops[' '] {
+	for !stops[text[at]] || isQuoted && text[at] == r.separator && !r.inBlanks {
 		at++
 	}
 	return at
@@ -201,10 +205,12 @@ func scanDigits(text []byte, at int) (x int64, end int) {
 	if count < wordSize {
 		return x, at + count
 	}
-	rest, count := leadingDigits(binary.LittleEndian.Uint64(text[at+wordSize:at+2*wordSize]) << 8 >> 8)
+	const sevenBytes = 1<<56 - 1
+	rest, count := leadingDigits(binary.LittleEndian.Uint64(text[at+wordSize:at+2*wordSize]) & sevenBytes)
 	return x*powersOfTen[count] + rest, at + wordSize + count
 }
 
+// leadingDigits turns digits into 0 to 9. To add 0x76 then sets the high bit of any other byte.
 func leadingDigits(word uint64) (x int64, count int) {
 	const eachByte = 0x0101010101010101
 	word ^= '0' * eachByte
@@ -237,7 +243,7 @@ func (r *reader) scanWeight(text []byte, at int) (weight int64, end int, ok bool
 	return weight * int64(1-2*minus), end, ok
 }
 
-// store adds rows up to the first that has a name which needs care, and returns their count.
+// store adds rows up to the first that is faulty, and returns their count.
 func (r *reader) store(batch []regularRow) int {
 	if r.named {
 		batch = batch[:r.numberNames(batch)]
@@ -276,11 +282,17 @@ func (r *reader) numberNames(batch []regularRow) int {
 		row := &batch[i]
 		for end, name := range &row.names {
 			vertex, found := names.findHashed(name, row.hashes[end])
-			if !found && (r.pairs || r.isFull() || !isPlainName(name)) {
-				return i
-			}
-			if !found {
+			if !found && isPlainName(name) && !r.pairs && !r.isFull() {
 				vertex = names.add(name)
+			} else if !found {
+				if len(bytes.TrimSpace(name)) == 0 {
+					return i
+				}
+				r.in.Line = r.lines.count + i + 1
+				vertex = r.vertexNamed(name)
+				if r.in.Err() != nil {
+					return i
+				}
 			}
 			row.vertices[end] = vertex
 		}

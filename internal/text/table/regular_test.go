@@ -26,7 +26,7 @@ func describe(source io.Reader) string {
 // A source that gives a byte at a time never has a whole row in the buffer.
 func TestTheShortCutChangesNothing(t *testing.T) {
 	headers := []string{"", "u v w", "x u v w", "u v x w", "u v", "source target type cost reverse_cost", "w u v"}
-	odd := []string{"", " ", "#", "# x", "//", "-", "-0", "1.", ".5", "2.25", "2,5", "1e2", "+1", `"3"`, `""`, `"a,b"`, `"`, `5"`, "a b", " a", "é", "\xe9",
+	odd := []string{"", " ", "#", "# x", "//", "-", "-0", "1.", ".5", "2.25", "2,5", "1e2", "+1", `"3"`, `""`, `"a,b"`, `"`, `5"`, "a b", " a", "a ", "\u00a0", "\u3000", "a\x7f", ";", "é", "\xe9",
 		"a\u00a0b", "\x01", "\x1a", "Undirected", " Undirected\u00a0", "#N/A", "99999999999999999999", "50000000", "007", "00000001", "12345678.12345678", "-123456789012345", "1234567890123456", "%", "1|2", "1;2", "\t"}
 	answered := 0
 	for seed := int64(0); seed < 4000; seed++ {

@@ -152,6 +152,9 @@ func (r *reader) begin(short []line, first *line) {
 	if r.named || r.pairs {
 		r.rereadUnderNames()
 	}
+	if r.Names && !r.pairs && r.title != nil && r.layout.names == nil { // it may be a faulty edge
+		r.noteTitle(*r.title)
+	}
 	r.named = r.named || r.Names
 	cells, separator := r.splitRow(*first)
 	r.settleWeight(cells)
