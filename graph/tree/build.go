@@ -92,15 +92,15 @@ type room struct {
 // decompose takes the vertices that are no roots, each before its parent.
 func decompose(vertices rooting.Forest, order []uint32) *Tree {
 	n := len(vertices)
-	t := &Tree{vertices: vertices, spots: make([]spot, n), vertexAt: make([]uint32, n), chains: make([]chain, 0, n)}
+	t := &Tree{vertices: vertices, positions: make([]position, n), vertexAt: make([]uint32, n), chains: make([]chain, 0, n)}
 	rooms := make([]room, n)
 	next := uint32(0)
 	for v := range vertices {
 		own := &vertices[v]
 		if own.IsRoot() {
 			root := position{next, uint32(len(t.chains))}
-			t.spots[v].position = root
-			t.chains = append(t.chains, chain{next, root})
+			t.positions[v] = root
+			t.chains = append(t.chains, chain{next, 0, root})
 			next += own.Below + 1
 			rooms[v].end = next
 		} else {
@@ -114,7 +114,7 @@ func decompose(vertices rooting.Forest, order []uint32) *Tree {
 		t.placeBatch(order[rest:], rooms)
 		order = order[:rest]
 	}
-	for v, own := range t.spots {
+	for v, own := range t.positions {
 		t.vertexAt[own.place] = uint32(v)
 	}
 	return t
@@ -122,27 +122,28 @@ func decompose(vertices rooting.Forest, order []uint32) *Tree {
 
 // placeBatch places some vertices, the last first.
 func (t *Tree) placeBatch(batch []uint32, rooms []room) {
-	vertices, spots := t.vertices, t.spots
+	vertices, positions := t.vertices, t.positions
 	var loaded uint32
 	for _, v := range batch {
 		parent := vertices[v].Parent
-		loaded += spots[parent].depth + rooms[parent].end
+		loaded += positions[parent].place + rooms[parent].end
 	}
 	prefetch.Keep(loaded)
 	for i := len(batch) - 1; i >= 0; i-- {
 		v := batch[i]
 		parent := vertices[v].Parent
 		size := vertices[v].Below + 1
-		above := spots[parent]
+		above := positions[parent]
 		own := position{above.place + 1, above.chain}
 		if siblings := &rooms[parent]; size == siblings.heavy {
 			siblings.heavy = 0
 		} else {
 			siblings.end -= size
 			own = position{siblings.end, uint32(len(t.chains))}
-			t.chains = append(t.chains, chain{own.place, above.position})
+			upper := &t.chains[above.chain]
+			t.chains = append(t.chains, chain{own.place, upper.depth + above.place - upper.top + 1, above})
 		}
 		rooms[v].end = own.place + size
-		spots[v] = spot{own, above.depth + 1}
+		positions[v] = own
 	}
 }

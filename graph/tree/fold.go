@@ -20,7 +20,7 @@ type rung[T any] struct {
 // Constraints: len(up) = n; join is associative and commutative; 0 ≤ u, v < n.
 // Cost: O(n) joins, and then O(log n) for each query.
 func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) {
-	n := len(t.spots)
+	n := len(t.positions)
 	if len(up) != n {
 		panic(misuse.OutOfRange{What: "tree: len(up)", Value: int64(len(up)), Low: int64(n), High: int64(n)})
 	}
@@ -29,7 +29,7 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 		if t.vertices[v].IsRoot() {
 			continue
 		}
-		parent := t.spots[t.vertices[v].Parent].place
+		parent := t.positions[t.vertices[v].Parent].place
 		own := rung[T]{parent, parent, 1, up[v], up[v]}
 		first := &rungs[parent]
 		second := &rungs[first.jump]
@@ -46,8 +46,8 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 		if lca == None {
 			return total, false
 		}
-		goal := t.spots[lca].place
-		for _, at := range [...]uint32{t.spots[u].place, t.spots[v].place} {
+		goal := t.positions[lca].place
+		for _, at := range [...]uint32{t.positions[u].place, t.positions[v].place} {
 			for at != goal {
 				r := &rungs[at]
 				next := r.jump

@@ -29,9 +29,9 @@ func (t *Tree) Distance(u, v int) int {
 // meet returns the LCA and its depth.
 func (t *Tree) meet(u, v uint32) (lca, depth int) {
 	if u == v {
-		return int(u), int(t.spots[u].depth)
+		return int(u), t.Depth(int(u))
 	}
-	if len(t.spots) <= fewVertices {
+	if len(t.positions) <= fewVertices {
 		return t.meetByChains(int(u), int(v))
 	}
 	t.marking.Do(t.markParents)
@@ -63,15 +63,15 @@ func (t *Tree) meetByChains(u, v int) (lca, depth int) {
 // markParents marks the gap before each vertex with its parent, and gives a higher parent
 // the larger mark. Between two vertices in preorder, the highest parent is their LCA.
 func (t *Tree) markParents() {
-	n := len(t.spots)
+	n := len(t.positions)
 	place := make([]uint32, n)
 	marks := make([]row.Mark, 3*n)
 	gaps := marks[:n]
 	gaps[n-1] = row.Apart
-	for v, own := range t.spots {
+	for v, own := range t.positions {
 		place[v] = own.place
-		if own.depth > 0 {
-			gaps[own.place-1] = row.NewMark(misuse.MaxVertices+1-own.depth, t.vertices[v].Parent)
+		if depth := t.Depth(v); depth > 0 {
+			gaps[own.place-1] = row.NewMark(uint32(misuse.MaxVertices+1-depth), t.vertices[v].Parent)
 		} else if own.place > 0 {
 			gaps[own.place-1] = row.Apart
 		}

@@ -1,6 +1,8 @@
 package tree
 
-import "pathsolvers/internal/engine/branchless"
+import (
+	"pathsolvers/internal/engine/branchless"
+)
 
 // Order returns the vertices in a row in which every subtree is one run, and every path at
 // most 2 log₂ n + 1 runs. Keep values in a Fenwick or segment tree in this order, and a
@@ -18,7 +20,7 @@ func (t *Tree) Order() []int {
 // Place returns the index of v in Order.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Place(v int) int { return int(t.spot(v).place) }
+func (t *Tree) Place(v int) int { return int(t.position(v).place) }
 
 // Subtree returns a range of Order: Order()[from:to] are v and then its descendants.
 //
@@ -34,14 +36,14 @@ func (t *Tree) Subtree(v int) (from, to int) {
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(log n), with no allocation.
 func (t *Tree) Path(u, v int, visit func(from, to int, upward bool)) bool {
-	return t.visitRuns(t.spot(u).position, t.spot(v).position, 0, visit)
+	return t.visitRuns(t.position(u), t.position(v), 0, visit)
 }
 
 // EdgePath is Path without the LCA, for values of edges that are kept at their lower ends.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(log n), with no allocation.
 func (t *Tree) EdgePath(u, v int, visit func(from, to int, upward bool)) bool {
-	return t.visitRuns(t.spot(u).position, t.spot(v).position, 1, visit)
+	return t.visitRuns(t.position(u), t.position(v), 1, visit)
 }
 
 // A run is a range of places.

@@ -14,7 +14,7 @@ func (t *Tree) Ancestor(v, steps int) int {
 	if t.Depth(v) < steps {
 		return None
 	}
-	at := t.spots[v].position
+	at := t.positions[v]
 	left := uint32(steps)
 	for own := &t.chains[at.chain]; at.place-own.top < left; own = &t.chains[at.chain] {
 		left -= at.place - own.top + 1

@@ -23,11 +23,11 @@ const None = -1
 // children is a run of places. To leave a chain upwards at least doubles the subtree, so the
 // way to the root meets at most log₂ n + 1 chains.
 type Tree struct {
-	vertices rooting.Forest
-	spots    []spot   // by vertex
-	vertexAt []uint32 // by place
-	chains   []chain  // the roots' first, then from the top down: those that most paths meet lie together
-	trees    int
+	vertices  rooting.Forest
+	positions []position // by vertex
+	vertexAt  []uint32   // by place
+	chains    []chain    // the roots' first, then from the top down: those that most paths meet lie together
+	trees     int
 
 	marking sync.Once
 	row     row.Row // made for the first LCA
@@ -36,13 +36,9 @@ type Tree struct {
 // A position is a place, and the chain that it is on.
 type position struct{ place, chain uint32 }
 
-type spot struct {
-	position
-	depth uint32
-}
-
 type chain struct {
 	top   uint32   // its first place
+	depth uint32   // of the top
 	above position // the top's parent; a root has its own
 }
 
@@ -60,7 +56,11 @@ func (t *Tree) Parent(v int) int {
 // Depth returns the number of edges between v and its root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Depth(v int) int { return int(t.spot(v).depth) }
+func (t *Tree) Depth(v int) int {
+	at := t.position(v)
+	own := &t.chains[at.chain]
+	return int(own.depth + at.place - own.top)
+}
 
 // Preorder returns every vertex, each followed by the rest of its subtree. Roots, and the
 // children of a vertex, come in rising order. Go through it backwards to sum over subtrees.
@@ -68,8 +68,8 @@ func (t *Tree) Depth(v int) int { return int(t.spot(v).depth) }
 // Constraints: none. Cost: O(n).
 func (t *Tree) Preorder() []int {
 	// A vertex comes after its parent, and after the whole subtrees of its earlier siblings.
-	index := make([]uint32, len(t.spots))   // at first, counted from the first sibling
-	taken := make([]uint32, len(t.spots)+1) // by the children of p so far, at p+1
+	index := make([]uint32, len(t.positions))   // at first, counted from the first sibling
+	taken := make([]uint32, len(t.positions)+1) // by the children of p so far, at p+1
 	for v, own := range t.vertices {
 		siblings := &taken[t.Parent(v)+1]
 		index[v] = *siblings
@@ -85,6 +85,6 @@ func (t *Tree) Preorder() []int {
 	return order
 }
 
-func (t *Tree) vertex(v int) uint32 { return misuse.Index("tree: vertex", v, len(t.spots)) }
+func (t *Tree) vertex(v int) uint32 { return misuse.Index("tree: vertex", v, len(t.positions)) }
 
-func (t *Tree) spot(v int) *spot { return &t.spots[t.vertex(v)] }
+func (t *Tree) position(v int) position { return t.positions[t.vertex(v)] }
