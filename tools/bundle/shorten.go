@@ -84,8 +84,8 @@ func (p *program) dropResultNames(f *file, function *ast.FuncDecl) {
 // It returns the aliases
 // that the code then needs.
 func (n *namer) abbreviate() (declarations string) {
-	topLevel := newAbbreviations(capitalised) // so that no local name can shadow one
-	members := newAbbreviations(strings.ToLower)
+	topLevel := newAbbreviations(capitals) // so that no local name can shadow one
+	members := newAbbreviations(letters + capitals)
 	for name := range n.spelled {
 		topLevel.taken[name] = true
 	}
@@ -98,7 +98,7 @@ func (n *namer) abbreviate() (declarations string) {
 
 	n.eachFile(func(owner *pkg, f *file) {
 		for i := 0; owner.ours() && i < len(f.tree.Decls); i++ {
-			locals := newAbbreviations(strings.ToLower)
+			locals := newAbbreviations(letters)
 			eachIdent(f.tree.Decls[i], func(id *ast.Ident) {
 				object := n.used(id)
 				if object == nil {
@@ -125,8 +125,11 @@ func (n *namer) abbreviate() (declarations string) {
 	})
 	topLevel.handOut(n.renamed)
 	n.abbreviateImports(topLevel)
-	members.handOut(n.renamed)
 	n.followEmbeddedTypes()
+	for object, name := range n.renamed {
+		members.taken[name] = members.taken[name] || isMember(object) // it is an embedded type's
+	}
+	members.handOut(n.renamed)
 	for _, name := range aliased {
 		if short := n.renamed[types.Universe.Lookup(name)]; short != "" {
 			declarations += "type " + short + " = " + name + "\n"
@@ -192,17 +195,22 @@ func isValue(object types.Object) bool {
 	return false
 }
 
+const (
+	letters  = "abcdefghijklmnopqrstuvwxyz"
+	capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+)
+
 // abbreviations hands out the short names of one kind.
 type abbreviations struct {
-	spell func(string) string // gives each its letter case
-	taken map[string]bool
-	given int
-	keys  []string                  // in order of first use
-	uses  map[string][]types.Object // objects that share a key get the same name
+	firsts string // the letters that one may start with
+	taken  map[string]bool
+	given  int
+	keys   []string                  // in order of first use
+	uses   map[string][]types.Object // objects that share a key get the same name
 }
 
-func newAbbreviations(spell func(string) string) *abbreviations {
-	return &abbreviations{spell: spell, taken: map[string]bool{}, uses: map[string][]types.Object{}}
+func newAbbreviations(firsts string) *abbreviations {
+	return &abbreviations{firsts: firsts, taken: map[string]bool{}, uses: map[string][]types.Object{}}
 }
 
 // count takes note of one use of an object.
@@ -223,15 +231,15 @@ func (a *abbreviations) handOut(renamed map[types.Object]string) {
 	}
 }
 
-// next goes through a, b, ..., z, aa, ab and so on, past those that are taken.
+// next goes through a, b, ..., z, aa, ba and so on, past those that are taken.
 func (a *abbreviations) next() string {
 	for {
-		a.given++
-		short := ""
-		for rest := a.given; rest > 0; rest = (rest - 1) / 26 {
-			short = string(rune('a'+(rest-1)%26)) + short
+		short := string(a.firsts[a.given%len(a.firsts)])
+		for rest := a.given / len(a.firsts); rest > 0; rest = (rest - 1) / len(letters) {
+			short += string(letters[(rest-1)%len(letters)])
 		}
-		if short = a.spell(short); !a.taken[short] && token.IsIdentifier(short) {
+		a.given++
+		if !a.taken[short] && token.IsIdentifier(short) {
 			return short
 		}
 	}
