@@ -15,7 +15,7 @@ import (
 	"pathsolvers/internal/check/suite"
 )
 
-// The generator's inputs are a number and some padding, which is short only for seed 20.
+// This generator's inputs are a number and some padding, which is short only for seed 20.
 const (
 	padded = `sh -c 'echo $0; [ $0 = 20 ] || echo padding'`
 	echo   = `head -1`

@@ -1,5 +1,5 @@
 // Command harness does the work of run_tests.sh, which builds it and the solvers. For a
-// user's own commands it needs neither, so it can be installed and run anywhere.
+// user's own problem it needs neither, so it can be installed and run anywhere.
 package main
 
 import (
