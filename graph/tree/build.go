@@ -117,6 +117,11 @@ func decompose(vertices rooting.Forest, order []uint32) *Tree {
 	for v, own := range t.positions {
 		t.vertexAt[own.place] = uint32(v)
 	}
+	higher := make([]uint8, len(t.chains)) // how many chains lie above each
+	for c := t.trees; c < len(higher) && !t.isBushy; c++ {
+		higher[c] = higher[t.chains[c].above.chain] + 1
+		t.isBushy = higher[c] == fewChains
+	}
 	return t
 }
 
@@ -140,8 +145,7 @@ func (t *Tree) placeBatch(batch []uint32, rooms []room) {
 		} else {
 			siblings.end -= size
 			own = position{siblings.end, uint32(len(t.chains))}
-			upper := &t.chains[above.chain]
-			t.chains = append(t.chains, chain{own.place, upper.depth + above.place - upper.top + 1, above})
+			t.chains = append(t.chains, chain{own.place, uint32(t.depthAt(above) + 1), above})
 		}
 		rooms[v].end = own.place + size
 		positions[v] = own

@@ -28,11 +28,8 @@ func (t *Tree) Distance(u, v int) int {
 
 // meet returns the LCA and its depth.
 func (t *Tree) meet(u, v uint32) (lca, depth int) {
-	if u == v {
-		return int(u), t.Depth(int(u))
-	}
-	if len(t.positions) <= fewVertices {
-		return t.meetByChains(int(u), int(v))
+	if !t.isBushy || u == v {
+		return t.meetByChains(t.positions[u], t.positions[v])
 	}
 	t.marking.Do(t.markParents)
 	highest := t.row.Largest(u, v)
@@ -42,22 +39,21 @@ func (t *Tree) meet(u, v uint32) (lca, depth int) {
 	return int(highest.Low()), misuse.MaxVertices - int(highest.High())
 }
 
-// A problem may have many trees so small that the row would cost more than all their queries.
-const fewVertices = 32
-
-// meetByChains takes the path's first vertex in preorder.
-func (t *Tree) meetByChains(u, v int) (lca, depth int) {
-	first := fewVertices
-	hasPath := t.Path(u, v, func(from, _ int, _ bool) {
-		if from < first {
-			first = from
+// meetByChains lets the end on the later chain climb, until both are on one.
+func (t *Tree) meetByChains(a, b position) (lca, depth int) {
+	for a.chain != b.chain {
+		if a.chain < b.chain {
+			a, b = b, a
 		}
-	})
-	if !hasPath {
-		return None, 0
+		if int(a.chain) < t.trees {
+			return None, 0
+		}
+		a = t.chains[a.chain].above
 	}
-	lca = int(t.vertexAt[first])
-	return lca, t.Depth(lca)
+	if b.place < a.place {
+		a = b
+	}
+	return int(t.vertexAt[a.place]), t.depthAt(a)
 }
 
 // markParents marks the gap before each vertex with its parent, and gives a higher parent

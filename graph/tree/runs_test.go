@@ -189,3 +189,23 @@ func TestEdgesThatAreNoForest(t *testing.T) {
 		t.Error(above)
 	}
 }
+
+// Random forests are seldom bushy enough for LCA to use its row.
+func TestABushyForest(t *testing.T) {
+	const size = 1023
+	parent := make([]int, 2*size)
+	for v := range parent {
+		parent[v] = v/size*size + (v%size-1)/2
+	}
+	parent[0], parent[size] = None, None
+	forest, random := New(parent), gen.NewRandom(1)
+	order := forest.Order()
+	for i := 0; i < 3000; i++ {
+		u := random.Below(2 * size)
+		v := []int{random.Below(2 * size), u, max(parent[u], 0)}[max(0, i%10-7)]
+		path, lca := pathBetween(parent, u, v)
+		if err := checkPath(forest, order, path, lca, u, v, random.Below(20)); err != nil || !forest.isBushy {
+			t.Fatal(err, forest.isBushy)
+		}
+	}
+}

@@ -29,9 +29,14 @@ type Tree struct {
 	chains    []chain    // the roots' first, then from the top down: those that most paths meet lie together
 	trees     int
 
+	// A deep tree or a small one has few chains on any path, and to climb those is O(1) too.
+	// Only a bushy one, with more than fewChains on some way to a root, needs the row.
+	isBushy bool
 	marking sync.Once
 	row     row.Row // made for the first LCA
 }
+
+const fewChains = 7
 
 // A position is a place, and the chain that it is on.
 type position struct{ place, chain uint32 }
@@ -56,8 +61,9 @@ func (t *Tree) Parent(v int) int {
 // Depth returns the number of edges between v and its root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Depth(v int) int {
-	at := t.position(v)
+func (t *Tree) Depth(v int) int { return t.depthAt(t.position(v)) }
+
+func (t *Tree) depthAt(at position) int {
 	own := &t.chains[at.chain]
 	return int(own.depth + at.place - own.top)
 }
