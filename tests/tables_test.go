@@ -122,6 +122,7 @@ func TestNamedVertices(t *testing.T) {
 		{"-unbounded", "u v w\na b 1\nb b -2\n", "a\t0\nb\t-INF\n", ""},
 		{"", "source,target\nParis,Lyon\n1,2\n", "Paris\t0\nLyon\t1\n1\tINF\n2\tINF\n", ""},
 		{"", "city1,city2,km\na,b,4\nb,c,3\n", abc, ""},
+		{"", "from,to,km\n,,km\na,b,4\nb,c,3\n", abc, ""},
 		{"", "# from to cost\na b 4\nb c 3\n", abc, ""},
 		{"", "from;to;km\na;b;4,5\n", "a\t0.0\nb\t4.5\n", ""},
 		{"", "from, to, km\na, b, 4\n# north, and, south\nb\u00a0, \"c\", 3 // last\n", abc, ""},

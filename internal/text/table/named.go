@@ -158,10 +158,18 @@ func (r *reader) noteTitle(l line) {
 // Now that vertices are words, those are edges, or mistakes.
 func (r *reader) rereadUnderNames() {
 	for i := len(r.headings) - 1; i >= 0 && r.layout.names != nil && r.headings[i].number > r.layout.namesLine; i-- {
-		if h := r.headings[i]; !isRule(h.raw) && !(h.commented && r.layout.header != nil && r.layout.header.commented) {
+		h := r.headings[i]
+		isOfHeader := h.commented && r.layout.header != nil && r.layout.header.commented
+		if !isRule(h.raw) && !isOfHeader && !r.isRowOfUnits(h.line) {
 			r.putBack(h.line)
 		}
 	}
+}
+
+// isRowOfUnits reports whether a row has neither end, as ",,dB" under the names of the columns.
+func (r *reader) isRowOfUnits(l line) bool {
+	cells := cut(nil, l.text, r.layout.separator)
+	return r.layout.needed() <= len(cells) && len(cells[r.layout.tail]) == 0 && len(cells[r.layout.head]) == 0
 }
 
 // isRemarkAmongNames tells a comment from an edge whose first cell starts with the same mark.
