@@ -30,7 +30,8 @@ func (f *Forest) Within(v int, limit int64) (from, to int) {
 		return f.scanAround(int(at), limit)
 	}
 	f.recording.Do(f.recordHistory)
-	leaders, stages := f.history.leaders, f.history.stages
+	leaders := f.history.leaders
+	stages := f.history.stages
 	for leaders[at].until <= limit && leaders[at].next != at {
 		at = leaders[at].next
 	}

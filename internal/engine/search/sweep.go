@@ -47,7 +47,8 @@ func (g *greedy) sweep() {
 }
 
 func (g *greedy) selectAdmissible() {
-	potential, heads := g.potential, g.heads
+	potential := g.potential
+	heads := g.heads
 	count := 0
 	for u, own := range potential {
 		arcs, _ := g.scan(uint32(u))
@@ -66,7 +67,8 @@ func (g *greedy) selectAdmissible() {
 
 // appendPostorder searches the admissible arcs depth first.
 func (g *greedy) appendPostorder(order []uint32, root uint32) []uint32 {
-	marks, first := g.marks, g.first
+	marks := g.marks
+	first := g.first
 	marks[root] |= sorted
 	path := append(g.path[:0], frame{root, first[root]})
 	for len(path) > 0 {
