@@ -3,12 +3,11 @@ package tree
 import (
 	"strconv"
 
-	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/forest"
-	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/misuse"
+	"pathsolvers/internal/sys"
 )
 
 // New returns the forest in which each vertex has this parent, or None if it is a root.
@@ -83,71 +82,60 @@ func refuseCycle(n int, edges [][2]int) {
 	}
 }
 
-// A room is what a vertex has to hand out to its children.
+// A room is the run of places that a subtree fills.
 type room struct {
-	heavy uint32 // the size of the heavy child's subtree, until that child has its place
-	end   uint32 // light children take their places from here backwards
+	start int32 // until it is known, ^parent, which is negative
+	size  int32
+	heavy int32 // the size of the heavy child's room, until that has been handed out
+	end   int32 // light children get their rooms from here backwards
 }
 
-// decompose takes the vertices that are no roots, each before its parent.
+// decompose takes the vertices, and the order in which they were plucked. First touching memory
+// costs as much as the work in it, so it reuses the memory of both.
 func decompose(vertices rooting.Forest, order []uint32) *Tree {
 	n := len(vertices)
-	t := &Tree{vertices: vertices, positions: make([]position, n), vertexAt: make([]uint32, n), chains: make([]chain, 0, n)}
-	rooms := make([]room, n)
-	next := uint32(0)
-	for v := range vertices {
-		own := &vertices[v]
+	rooms := sys.Reuse[room](vertices)
+	next := int32(0)
+	for v, own := range vertices {
+		size := int32(own.Below + 1)
+		rooms[v] = room{start: ^int32(own.Parent), size: size}
 		if own.IsRoot() {
-			root := position{next, uint32(len(t.chains))}
-			t.positions[v] = root
-			t.chains = append(t.chains, chain{next, 0, root})
-			next += own.Below + 1
-			rooms[v].end = next
-		} else {
-			rooms[own.Parent].heavy = branchless.Max(rooms[own.Parent].heavy, own.Below+1)
+			rooms[v] = room{start: next, size: size, end: next + size}
+			next += size
 		}
 	}
-	t.trees = len(t.chains)
-
-	for len(order) > 0 {
-		rest := len(order) - len(arrays.First(order, forest.BatchSize))
-		t.placeBatch(order[rest:], rooms)
-		order = order[:rest]
+	for _, own := range rooms {
+		if own.start < 0 {
+			parent := &rooms[^own.start]
+			parent.heavy = branchless.Max(parent.heavy, own.size)
+		}
 	}
-	for v, own := range t.positions {
-		t.vertexAt[own.place] = uint32(v)
-	}
-	higher := make([]uint8, len(t.chains)) // how many chains lie above each
-	for c := t.trees; c < len(higher) && !t.isBushy; c++ {
-		higher[c] = higher[t.chains[c].above.chain] + 1
-		t.isBushy = higher[c] == fewChains
+	t := &Tree{rooms: rooms, places: make([]uint32, n)}
+	t.handOutRooms(order)
+	t.sample()
+	t.vertexAt = order[:n]
+	for v, own := range rooms {
+		t.places[v] = uint32(own.start)
+		t.vertexAt[own.start] = uint32(v)
 	}
 	return t
 }
 
-// placeBatch places some vertices, the last first.
-func (t *Tree) placeBatch(batch []uint32, rooms []room) {
-	vertices, positions := t.vertices, t.positions
-	var loaded uint32
-	for _, v := range batch {
-		parent := vertices[v].Parent
-		loaded += positions[parent].place + rooms[parent].end
-	}
-	prefetch.Keep(loaded)
-	for i := len(batch) - 1; i >= 0; i-- {
-		v := batch[i]
-		parent := vertices[v].Parent
-		size := vertices[v].Below + 1
-		above := positions[parent]
-		own := position{above.place + 1, above.chain}
-		if siblings := &rooms[parent]; size == siblings.heavy {
-			siblings.heavy = 0
+// handOutRooms goes through order backwards, so that each parent has its room already.
+func (t *Tree) handOutRooms(order []uint32) {
+	t.links = make([]int32, len(t.rooms)) // a root's stays 0, which is ^None
+	for i := len(order) - 1; i >= 0; i-- {
+		own := &t.rooms[order[i]]
+		parent := &t.rooms[^own.start]
+		if own.size == parent.heavy {
+			parent.heavy = 0
+			own.start = parent.start + 1
+			t.links[own.start] = t.stepsToTop(parent.start) + 1
 		} else {
-			siblings.end -= size
-			own = position{siblings.end, uint32(len(t.chains))}
-			t.chains = append(t.chains, chain{own.place, uint32(t.depthAt(above) + 1), above})
+			parent.end -= own.size
+			own.start = parent.end
+			t.links[own.start] = ^parent.start
 		}
-		rooms[v].end = own.place + size
-		positions[v] = own
+		own.end = own.start + own.size
 	}
 }

@@ -6,8 +6,8 @@ import "pathsolvers/internal/misuse"
 // edges that each spans. A jump is one step, or else a step and two equal jumps, so its length
 // is some 2^k - 1. Any ancestor is then O(log n) links away, and memory is O(n).
 type rung[T any] struct {
-	parent, jump     uint32 // places
-	length           uint32 // of the jump; 0 at a root
+	parent, jump     int32 // places
+	length           int32 // of the jump; 0 at a root
 	toParent, toJump T
 }
 
@@ -20,16 +20,16 @@ type rung[T any] struct {
 // Constraints: len(up) = n; join is associative and commutative; 0 ≤ u, v < n.
 // Cost: O(n) joins, and then O(log n) for each query.
 func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) {
-	n := len(t.positions)
+	n := len(t.places)
 	if len(up) != n {
 		panic(misuse.OutOfRange{What: "tree: len(up)", Value: int64(len(up)), Low: int64(n), High: int64(n)})
 	}
 	rungs := make([]rung[T], n)
 	for at, v := range t.vertexAt {
-		if t.vertices[v].IsRoot() {
+		parent := t.parentAt(int32(at))
+		if parent == None {
 			continue
 		}
-		parent := t.positions[t.vertices[v].Parent].place
 		own := rung[T]{parent, parent, 1, up[v], up[v]}
 		first := &rungs[parent]
 		second := &rungs[first.jump]
@@ -42,12 +42,11 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 	}
 
 	return func(u, v int) (total T, ok bool) {
-		lca := t.LCA(u, v)
-		if lca == None {
+		goal := t.meet(u, v)
+		if goal == None {
 			return total, false
 		}
-		goal := t.positions[lca].place
-		for _, at := range [...]uint32{t.positions[u].place, t.positions[v].place} {
+		for _, at := range [...]int32{t.place(u), t.place(v)} {
 			for at != goal {
 				r := &rungs[at]
 				next := r.jump

@@ -1,76 +1,70 @@
 package tree
 
 import (
+	"sync/atomic"
+
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
 )
+
+// A deep tree or a small one has few chains on any path, and to climb those is O(1) too.
+// Once a path turns out to have more than fewChains, the tree gets a row, which answers for all.
+const fewChains = 14
 
 // LCA returns the lowest common ancestor of u and v, or None if they lie in different
 // trees. A vertex is its own ancestor.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(1), and O(n) once.
-func (t *Tree) LCA(u, v int) int {
-	lca, _ := t.meet(t.vertex(u), t.vertex(v))
-	return lca
-}
+func (t *Tree) LCA(u, v int) int { return t.vertexOrNone(t.meet(u, v)) }
 
 // Distance returns the number of edges on the path from u to v, or None if there is no path.
 //
 // Constraints: 0 ≤ u, v < n. Cost: that of LCA.
 func (t *Tree) Distance(u, v int) int {
 	depths := t.Depth(u) + t.Depth(v)
-	lca, depth := t.meet(uint32(u), uint32(v))
+	lca := t.meet(u, v)
 	if lca == None {
 		return None
 	}
-	return depths - 2*depth
+	return depths - 2*t.depthAt(lca)
 }
 
-// meet returns the LCA and its depth.
-func (t *Tree) meet(u, v uint32) (lca, depth int) {
-	if !t.isBushy || u == v {
-		return t.meetByChains(t.positions[u], t.positions[v])
-	}
-	t.marking.Do(t.markParents)
-	highest := t.row.Largest(u, v)
-	if highest == row.Apart {
-		return None, 0
-	}
-	return int(highest.Low()), misuse.MaxVertices - int(highest.High())
-}
-
-// meetByChains lets the end on the later chain climb, until both are on one.
-func (t *Tree) meetByChains(a, b position) (lca, depth int) {
-	for a.chain != b.chain {
-		if a.chain < b.chain {
-			a, b = b, a
+// meet returns the place of the LCA, or None.
+func (t *Tree) meet(u, v int) int32 {
+	a, b := t.place(u), t.place(v)
+	if atomic.LoadUint32(&t.hasRow) == 0 || u == v {
+		// Of two places on different chains, the later is not on the LCA's, so it climbs.
+		topA, topB := t.top(a), t.top(b)
+		for climbed := 0; climbed < fewChains; climbed++ {
+			if a < b {
+				a, b = b, a
+				topA, topB = topB, topA
+			}
+			if topA == topB {
+				return b
+			}
+			a = t.above(topA)
+			if a == None {
+				return None
+			}
+			topA = t.top(a)
 		}
-		if int(a.chain) < t.trees {
-			return None, 0
-		}
-		a = t.chains[a.chain].above
+		t.marking.Do(t.markParents)
 	}
-	if b.place < a.place {
-		a = b
-	}
-	return int(t.vertexAt[a.place]), t.depthAt(a)
+	return misuse.MaxVertices - int32(t.row.Largest(uint32(u), uint32(v)))
 }
 
-// markParents marks the gap before each vertex with its parent, and gives a higher parent
-// the larger mark. Between two vertices in preorder, the highest parent is their LCA.
+// markParents marks the gap before each vertex with its parent's place, and gives an earlier
+// parent the larger mark. Between two vertices in preorder, the earliest parent is their LCA,
+// or None if a root stands there.
 func (t *Tree) markParents() {
-	n := len(t.positions)
-	place := make([]uint32, n)
+	n := len(t.places)
 	marks := make([]row.Mark, 3*n)
 	gaps := marks[:n]
-	gaps[n-1] = row.Apart
-	for v, own := range t.positions {
-		place[v] = own.place
-		if depth := t.Depth(v); depth > 0 {
-			gaps[own.place-1] = row.NewMark(uint32(misuse.MaxVertices+1-depth), t.vertices[v].Parent)
-		} else if own.place > 0 {
-			gaps[own.place-1] = row.Apart
-		}
+	for at := 1; at < n; at++ {
+		gaps[at-1] = row.Mark(misuse.MaxVertices - t.parentAt(int32(at)))
 	}
-	t.row = row.New(place, t.vertexAt, gaps, marks[n:])
+	gaps[n-1] = row.Apart
+	t.row = row.New(t.places, t.vertexAt, gaps, marks[n:])
+	atomic.StoreUint32(&t.hasRow, 1)
 }

@@ -1,8 +1,6 @@
 package tree
 
-import (
-	"pathsolvers/internal/engine/branchless"
-)
+import "pathsolvers/internal/engine/branchless"
 
 // Order returns the vertices in a row in which every subtree is one run, and every path at
 // most 2 log₂ n + 1 runs. Keep values in a Fenwick or segment tree in this order, and a
@@ -20,14 +18,14 @@ func (t *Tree) Order() []int {
 // Place returns the index of v in Order.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Place(v int) int { return int(t.position(v).place) }
+func (t *Tree) Place(v int) int { return int(t.place(v)) }
 
 // Subtree returns a range of Order: Order()[from:to] are v and then its descendants.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
 func (t *Tree) Subtree(v int) (from, to int) {
 	from = t.Place(v)
-	return from, from + 1 + int(t.vertices[v].Below)
+	return from, from + int(t.rooms[v].size)
 }
 
 // Path calls visit for each run of Order that the path's vertices fill, in order from u to v.
@@ -36,55 +34,58 @@ func (t *Tree) Subtree(v int) (from, to int) {
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(log n), with no allocation.
 func (t *Tree) Path(u, v int, visit func(from, to int, upward bool)) bool {
-	return t.visitRuns(t.position(u), t.position(v), 0, visit)
+	return t.visitRuns(u, v, 0, visit)
 }
 
 // EdgePath is Path without the LCA, for values of edges that are kept at their lower ends.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(log n), with no allocation.
 func (t *Tree) EdgePath(u, v int, visit func(from, to int, upward bool)) bool {
-	return t.visitRuns(t.position(u), t.position(v), 1, visit)
+	return t.visitRuns(u, v, 1, visit)
 }
 
 // A run is a range of places.
-type run struct{ from, to uint32 }
+type run struct{ from, to int32 }
 
-// visitRuns goes from a to b, and leaves out so many vertices at the top: 0 or 1.
-//
-// Of two ends on different chains, the later chain cannot hold the LCA, so that end climbs.
-// Which one that is cannot be predicted. So both ends' runs are written, and only one counts.
-func (t *Tree) visitRuns(a, b position, skipped uint32, visit func(from, to int, upward bool)) bool {
+// visitRuns goes from u to v, and leaves out so many vertices at the top: 0 or 1.
+func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upward bool)) bool {
 	const mostChains = 32
 	var ups, downs [mostChains]run
-	var up, down uint32
-	for a.chain != b.chain {
-		if branchless.Max(a.chain, b.chain) < uint32(t.trees) { // both hold roots
-			return false
+	up, down := -1, -1 // the last of each
+
+	// Both ends climb to their roots side by side, so that their cache misses overlap.
+	for a, b := t.place(u), t.place(v); a != None || b != None; {
+		if a != None {
+			up++
+			ups[up] = run{t.top(a), a + 1}
+			a = t.above(ups[up].from)
 		}
-		ofA, ofB := &t.chains[a.chain], &t.chains[b.chain]
-		ups[up%mostChains] = run{ofA.top, a.place + 1}
-		downs[down%mostChains] = run{ofB.top, b.place + 1}
-		aClimbs := branchless.MaskBelow(b.chain, a.chain)
-		a = a.orIf(aClimbs, ofA.above)
-		b = b.orIf(^aClimbs, ofB.above)
-		up += aClimbs & 1
-		down += ^aClimbs & 1
+		if b != None {
+			down++
+			downs[down] = run{t.top(b), b + 1}
+			b = t.above(downs[down].from)
+		}
 	}
+	if ups[up].from != downs[down].from {
+		return false
+	}
+	// The lowest chain that they share holds the LCA.
+	for up > 0 && down > 0 && ups[up-1].from == downs[down-1].from {
+		up--
+		down--
+	}
+
 	for _, r := range ups[:up] {
 		visit(int(r.from), int(r.to), true)
 	}
-	if lca, lower := branchless.Ordered(a.place, b.place); lca+skipped <= lower {
-		visit(int(lca+skipped), int(lower+1), a.place > b.place)
+	a, b := ups[up].to-1, downs[down].to-1
+	from := branchless.Min(a, b) + skipped
+	to := branchless.Max(a, b) + 1
+	if from < to {
+		visit(int(from), int(to), a > b)
 	}
-	for ; down > 0; down-- {
-		visit(int(downs[down-1].from), int(downs[down-1].to), false)
+	for i := down - 1; i >= 0; i-- {
+		visit(int(downs[i].from), int(downs[i].to), false)
 	}
 	return true
-}
-
-// orIf returns the other position if mask is all ones, and this one if it is 0.
-func (p position) orIf(mask uint32, other position) position {
-	p.place, _ = branchless.SwapIf(mask, p.place, other.place)
-	p.chain, _ = branchless.SwapIf(mask, p.chain, other.chain)
-	return p
 }

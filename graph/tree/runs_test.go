@@ -190,22 +190,34 @@ func TestEdgesThatAreNoForest(t *testing.T) {
 	}
 }
 
-// Random forests are seldom bushy enough for LCA to use its row.
-func TestABushyForest(t *testing.T) {
-	const size = 1023
-	parent := make([]int, 2*size)
-	for v := range parent {
-		parent[v] = v/size*size + (v%size-1)/2
+// Small random forests have too few chains for LCA to use its row, and none as long as a block.
+func TestBushyAndDeepForests(t *testing.T) {
+	const size = 4095
+	binary := make([]int, 2*size)
+	for v := range binary {
+		binary[v] = v/size*size + (v%size-1)/2
 	}
-	parent[0], parent[size] = None, None
-	forest, random := New(parent), gen.NewRandom(1)
-	order := forest.Order()
-	for i := 0; i < 3000; i++ {
-		u := random.Below(2 * size)
-		v := []int{random.Below(2 * size), u, max(parent[u], 0)}[max(0, i%10-7)]
-		path, lca := pathBetween(parent, u, v)
-		if err := checkPath(forest, order, path, lca, u, v, random.Below(20)); err != nil || !forest.isBushy {
-			t.Fatal(err, forest.isBushy)
+	binary[0], binary[size] = None, None
+	forests := [][]int{binary}
+	for seed, reach := range []int{1, 2, 3, 10} {
+		forests = append(forests, randomForest(gen.NewRandom(uint64(seed)), 1500+seed, reach, 700))
+	}
+	for i, parent := range forests {
+		forest := New(parent)
+		order := forest.Order()
+		suite.Together(2, func(reader int) {
+			random := gen.NewRandom(uint64(reader))
+			for round := 0; round < 400 && !t.Failed(); round++ {
+				u := random.Below(len(parent))
+				v := []int{random.Below(len(parent)), u, max(parent[u], 0)}[max(0, round%10-7)]
+				path, lca := pathBetween(parent, u, v)
+				if err := checkPath(forest, order, path, lca, u, v, random.Below(len(path)+2)); err != nil {
+					t.Errorf("forest %d: %v", i, err)
+				}
+			}
+		})
+		if hasRow := forest.hasRow == 1; hasRow != (i == 0) {
+			t.Errorf("forest %d has a row: %v", i, hasRow)
 		}
 	}
 }

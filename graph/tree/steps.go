@@ -11,16 +11,15 @@ import (
 // Constraints: 0 ≤ v < n; 0 ≤ steps. Cost: O(log n).
 func (t *Tree) Ancestor(v, steps int) int {
 	checkSteps(steps)
-	if t.Depth(v) < steps {
-		return None
+	for at := t.place(v); at != None; {
+		top := t.top(at)
+		if steps <= int(at-top) {
+			return int(t.vertexAt[int(at)-steps])
+		}
+		steps -= int(at-top) + 1
+		at = t.above(top)
 	}
-	at := t.positions[v]
-	left := uint32(steps)
-	for own := &t.chains[at.chain]; at.place-own.top < left; own = &t.chains[at.chain] {
-		left -= at.place - own.top + 1
-		at = own.above
-	}
-	return int(t.vertexAt[at.place-left])
+	return None
 }
 
 // Toward returns the vertex so many steps from u on the path to v. It is None beyond v, or if
@@ -40,10 +39,7 @@ func (t *Tree) Toward(u, v, steps int) int {
 		}
 		steps -= to - from
 	})
-	if at == None {
-		return None
-	}
-	return int(t.vertexAt[at])
+	return t.vertexOrNone(int32(at))
 }
 
 func checkSteps(steps int) {

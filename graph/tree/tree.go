@@ -8,7 +8,6 @@ package tree
 import (
 	"sync"
 
-	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
 )
@@ -17,55 +16,41 @@ import (
 const None = -1
 
 // A Tree is a rooted forest. It never changes, and many goroutines may read it.
-//
-// Inside, it is a heavy-light decomposition. A vertex's heavy child is the one with the largest
-// subtree. The vertices stand in a preorder that has each heavy child first, so a chain of heavy
-// children is a run of places. To leave a chain upwards at least doubles the subtree, so the
-// way to the root meets at most log₂ n + 1 chains.
 type Tree struct {
-	vertices  rooting.Forest
-	positions []position // by vertex
-	vertexAt  []uint32   // by place
-	chains    []chain    // the roots' first, then from the top down: those that most paths meet lie together
-	trees     int
+	chains
+	rooms    []room   // by vertex
+	places   []uint32 // by vertex
+	vertexAt []uint32 // by place
 
-	// A deep tree or a small one has few chains on any path, and to climb those is O(1) too.
-	// Only a bushy one, with more than fewChains on some way to a root, needs the row.
-	isBushy bool
-	marking sync.Once
-	row     row.Row // made for the first LCA
-}
-
-const fewChains = 7
-
-// A position is a place, and the chain that it is on.
-type position struct{ place, chain uint32 }
-
-type chain struct {
-	top   uint32   // its first place
-	depth uint32   // of the top
-	above position // the top's parent; a root has its own
+	// These are made for the first call that needs them.
+	measuring, marking sync.Once
+	depths             []int32 // by place
+	row                row.Row
+	hasRow             uint32 // 0 or 1, and atomic
 }
 
 // Parent returns the parent of v, or None at a root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Parent(v int) int {
-	own := &t.vertices[t.vertex(v)]
-	if own.IsRoot() {
-		return None
-	}
-	return int(own.Parent)
-}
+func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentAt(t.place(v))) }
 
 // Depth returns the number of edges between v and its root.
 //
-// Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Depth(v int) int { return t.depthAt(t.position(v)) }
+// Constraints: 0 ≤ v < n. Cost: O(1), and O(n) once.
+func (t *Tree) Depth(v int) int { return t.depthAt(t.place(v)) }
 
-func (t *Tree) depthAt(at position) int {
-	own := &t.chains[at.chain]
-	return int(own.depth + at.place - own.top)
+func (t *Tree) depthAt(at int32) int {
+	t.measuring.Do(t.measureDepths)
+	return int(t.depths[at])
+}
+
+func (t *Tree) measureDepths() {
+	t.depths = make([]int32, len(t.places))
+	for at := range t.depths {
+		if parent := t.parentAt(int32(at)); parent != None {
+			t.depths[at] = t.depths[parent] + 1
+		}
+	}
 }
 
 // Preorder returns every vertex, each followed by the rest of its subtree. Roots, and the
@@ -74,23 +59,31 @@ func (t *Tree) depthAt(at position) int {
 // Constraints: none. Cost: O(n).
 func (t *Tree) Preorder() []int {
 	// A vertex comes after its parent, and after the whole subtrees of its earlier siblings.
-	index := make([]uint32, len(t.positions))   // at first, counted from the first sibling
-	taken := make([]uint32, len(t.positions)+1) // by the children of p so far, at p+1
-	for v, own := range t.vertices {
-		siblings := &taken[t.Parent(v)+1]
-		index[v] = *siblings
-		*siblings += own.Below + 1
+	index := make([]int32, len(t.places))   // by place; at first, counted from the first sibling
+	taken := make([]int32, len(t.places)+1) // by the children of place p so far, at p+1
+	for v := range t.places {
+		at := t.place(v)
+		siblings := &taken[t.parentAt(at)+1]
+		index[at] = *siblings
+		*siblings += t.rooms[v].size
 	}
 	order := make([]int, len(index))
-	for _, v := range t.vertexAt {
-		if own := &t.vertices[v]; !own.IsRoot() {
-			index[v] += index[own.Parent] + 1
+	for at, v := range t.vertexAt {
+		if parent := t.parentAt(int32(at)); parent != None {
+			index[at] += index[parent] + 1
 		}
-		order[index[v]] = int(v)
+		order[index[at]] = int(v)
 	}
 	return order
 }
 
-func (t *Tree) vertex(v int) uint32 { return misuse.Index("tree: vertex", v, len(t.positions)) }
+func (t *Tree) place(v int) int32 {
+	return int32(t.places[misuse.Index("tree: vertex", v, len(t.places))])
+}
 
-func (t *Tree) position(v int) position { return t.positions[t.vertex(v)] }
+func (t *Tree) vertexOrNone(at int32) int {
+	if at == None {
+		return None
+	}
+	return int(t.vertexAt[at])
+}

@@ -46,6 +46,9 @@ func Make[T any](w *Workspace, length int) []T {
 	return unsafe.Slice((*T)(unsafe.Pointer(&block[0])), length)
 }
 
+// Reuse gives an array's memory, with what it holds, a new type of the same size. Neither may hold pointers.
+func Reuse[New, Old any](array []Old) []New { return *(*[]New)(unsafe.Pointer(&array)) }
+
 func (w *Workspace) take(size int) []byte {
 	// A new chunk leaves room for the arrays that a run of this size will ask for.
 	ample := size + 32<<20

@@ -33,7 +33,7 @@ func (p *program) cutOurComments(o options) error {
 }
 
 // Our code names these types so often that a short alias pays.
-var aliased = []string{"uint32", "int64", "uint64", "int", "uint", "bool", "byte", "string", "float64"}
+var aliased = []string{"int32", "uint32", "int64", "uint64", "int", "uint", "bool", "byte", "string", "float64"}
 
 // dropSpareWords shortens our declarations: "a int; b int" becomes "a, b int", and results that
 // have names only to be read lose them.

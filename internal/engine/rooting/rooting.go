@@ -39,7 +39,7 @@ func (v *Vertex) toggle(neighbour, edge uint32) {
 func (f Forest) Pin(v uint32) { f[v].degree |= pinned }
 
 // Pluck returns the vertices that it has plucked, each before its parent. It leaves one of
-// each tree, and the cycles if there are any.
+// each tree, and the cycles if there are any. The slice has room for every vertex.
 func (f Forest) Pluck() (order []uint32) {
 	// Each vertex is written to the queue, and counts only if it is a leaf.
 	queue := make([]uint32, len(f)+1)
