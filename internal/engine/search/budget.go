@@ -19,7 +19,7 @@ const (
 // debt. On a grid it earns as it goes. On a graph that defeats it, everything is reached
 // early and then improved again and again, so the debt soon passes the budget.
 const (
-	earnedPerArc = 32
+	earnedPerArc = 12
 	budgetPerArc = 4
 	leastBudget  = 1 << 17
 	// Dijkstra's algorithm is cheaper than the guard. So where it can take over, it
@@ -56,15 +56,13 @@ func (d *Disassembly) dijkstraApplies() bool {
 // account adds the latest work to the debt, less what that work has earned.
 func (d *Disassembly) account() {
 	before := d.accounted
-	scans := d.Scans - before.Scans
-	work := scans
+	work := d.Scans - before.Scans
 	if d.isScatteredRound() {
-		// About every other arc misses the cache, and each change to the tree does twice. A
-		// batch that seems to miss far more than usual has a hub, whose heads lie together.
+		// Each change to the tree misses the cache about twice. A batch that seems to miss
+		// far more than usual has a hub, whose heads lie together.
 		const mostMisses = 1024
 		changes := d.Relaxations - before.Relaxations + d.Dormant - before.Dormant
-		misses := scans/2 + 2*changes
-		work += cacheMissCharge * branchless.Min(misses, mostMisses)
+		work += cacheMissCharge * branchless.Min(2*changes, mostMisses)
 	}
 	d.debt = branchless.Max(0, d.debt+work-earnedPerArc*d.firstScans)
 	d.accounted = d.Counts
