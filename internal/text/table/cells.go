@@ -2,7 +2,6 @@ package table
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 
 	"pathsolvers/internal/text/tidy"
@@ -94,9 +93,9 @@ func withoutPadding(cells [][]byte) [][]byte {
 const spreadsheetError = `#(N/A|DIV/0!|REF!|VALUE!|NUM!|NULL!|NAME\?|SPILL!|CALC!|ERROR!|#{3,})`
 
 var (
-	errorCell       = regexp.MustCompile(`^` + spreadsheetError + `$`)
-	startsWithError = regexp.MustCompile(`^"?` + spreadsheetError + `"?([,;|\t ]|$)`)
-	missingNumber   = regexp.MustCompile(`^(?i:n/?a|nan|null|none|[-+]?inf(inity)?|-|\?|` + spreadsheetError + `)$`)
+	errorCell       = pattern(`^` + spreadsheetError + `$`)
+	startsWithError = pattern(`^"?` + spreadsheetError + `"?([,;|\t ]|$)`)
+	missingNumber   = pattern(`^(?i:n/?a|nan|null|none|[-+]?inf(inity)?|-|\?|` + spreadsheetError + `)$`)
 )
 
 // withoutComment cuts a line at its # or //. In place of one of the first three numbers, the
@@ -107,7 +106,7 @@ func withoutComment(text []byte) []byte {
 		return data
 	}
 	before := len(tidy.Words(data))
-	if (before == 1 || before == 2) && startsWithError.Match(bytes.TrimLeft(text[len(data):], " \t")) {
+	if (before == 1 || before == 2) && startsWithError().Match(bytes.TrimLeft(text[len(data):], " \t")) {
 		return text
 	}
 	return data
@@ -132,7 +131,7 @@ func startsAsProse(text []byte) bool {
 }
 
 // isOneWord reports whether a cell could be a number, with no comment or other cell run into it.
-func isOneWord(cell []byte) bool { return !bytes.ContainsAny(cell, " #/") || errorCell.Match(cell) }
+func isOneWord(cell []byte) bool { return !bytes.ContainsAny(cell, " #/") || errorCell().Match(cell) }
 
 // looksNumeric reports whether a cell is spelled like a number. Whether it is one is the caller's concern.
 func looksNumeric(cell []byte) bool {
@@ -142,7 +141,7 @@ func looksNumeric(cell []byte) bool {
 
 // meantAsNumber is true of "5", and also of "5 km" and "NaN".
 func meantAsNumber(cell []byte) bool {
-	return len(cell) > 0 && (looksNumeric(cell) || looksNumeric(cell[:1]) || missingNumber.Match(cell))
+	return len(cell) > 0 && (looksNumeric(cell) || looksNumeric(cell[:1]) || missingNumber().Match(cell))
 }
 
 // numbersIn lists the cells that look numeric.

@@ -2,7 +2,6 @@ package table
 
 import (
 	"bytes"
-	"regexp"
 
 	"pathsolvers/internal/text/records"
 	"pathsolvers/internal/text/tidy"
@@ -92,21 +91,21 @@ func (r *reader) checkKonectBase() {
 	r.failAt(line{number: 1}, "this is a KONECT file, which numbers vertices from 1, so the source 0 has no edges; give -base 1")
 }
 
-var dictionary = regexp.MustCompile(`^([^{]*[^ \t,;|{])([ \t,;|]+)(\{(?:['"].*)?\})[ \t]*(?:#.*)?$`)
+var dictionary = pattern(`^([^{]*[^ \t,;|{])([ \t,;|]+)(\{(?:['"].*)?\})[ \t]*(?:#.*)?$`)
 
 // cutAttributes splits a row such as "0 1 {'weight': 3}". Without a dictionary, attributes is nil.
 func cutAttributes(text []byte) (ends, attributes []byte) {
 	if bytes.IndexByte(text, '{') < 0 {
 		return text, nil
 	}
-	parts := dictionary.FindSubmatch(text)
+	parts := dictionary().FindSubmatch(text)
 	if parts == nil || len(tidy.Words(parts[1])) < 2 && !bytes.ContainsAny(parts[1], "|") {
 		return text, nil
 	}
 	return parts[1], parts[3]
 }
 
-var numpyNumber = regexp.MustCompile(`^np\.[a-z]+[0-9]*\((.*)\)$`)
+var numpyNumber = pattern(`^np\.[a-z]+[0-9]*\((.*)\)$`)
 
 // weightAmong returns the text of the weight in a dictionary. As in networkx, a missing one is 1.
 func (r *reader) weightAmong(attributes []byte) []byte {
@@ -115,7 +114,7 @@ func (r *reader) weightAmong(attributes []byte) []byte {
 		key, value, _ := bytes.Cut(entry, []byte(":"))
 		key = bytes.Trim(key, `'" `)
 		value = bytes.Trim(value, `' `)
-		if parts := numpyNumber.FindSubmatch(value); parts != nil {
+		if parts := numpyNumber().FindSubmatch(value); parts != nil {
 			value = parts[1]
 		}
 		if bytes.EqualFold(key, []byte(r.layout.attribute)) {

@@ -2,7 +2,6 @@ package table
 
 import (
 	"bytes"
-	"regexp"
 )
 
 // A heading is a line above the first edge that may name the columns.
@@ -108,7 +107,7 @@ func isRule(text []byte) bool {
 	return len(bytes.Trim(text, "-=+:|"+padding)) == 0 && (bytes.Contains(text, []byte("---")) || bytes.Contains(text, []byte("===")))
 }
 
-var commentOpening = regexp.MustCompile(`^[ \t"]*(#+|%+|//)([^:]*:)?[ \t]*`)
+var commentOpening = pattern(`^[ \t"]*(#+|%+|//)([^:]*:)?[ \t]*`)
 
 // cellsUnder splits the first edge as a heading with some separator would have it.
 func (h *heading) cellsUnder(first line, separator byte) [][]byte {
@@ -124,7 +123,7 @@ func (h *heading) cellsUnder(first line, separator byte) [][]byte {
 // namesOver returns the heading's cells, each in the place of its column.
 func (h *heading) namesOver(first line, separator byte) columnNames {
 	if h.commented {
-		names := withoutPadding(split(nil, commentOpening.ReplaceAll(h.text, nil), separator))
+		names := withoutPadding(split(nil, commentOpening().ReplaceAll(h.text, nil), separator))
 		if len(names) > 0 && len(names[0]) == 0 && len(names) > len(withoutPadding(h.cellsUnder(first, separator))) {
 			return names[1:] // the comment's mark had a cell to itself, and is not the name of an index
 		}

@@ -55,7 +55,7 @@ func (l layout) holdsNumbers(cells [][]byte) bool {
 		return false
 	}
 	for _, cell := range [][]byte{cells[l.tail], cells[l.head]} {
-		if _, ok := decimal.Integer(bytes.Replace(cell, []byte(","), []byte("."), 1)); !ok && !errorCell.Match(cell) {
+		if _, ok := decimal.Integer(bytes.Replace(cell, []byte(","), []byte("."), 1)); !ok && !errorCell().Match(cell) {
 			return false
 		}
 	}
@@ -208,7 +208,7 @@ func (r *reader) noteOddNames() {
 		if name[0] != '#' && name[0] != '/' {
 			continue
 		}
-		if errorCell.Match(name) {
+		if errorCell().Match(name) {
 			r.note("%s is read as the name of a vertex, though it looks like a formula that has failed", records.Quote(name))
 		} else if _, known := names.find(bytes.TrimLeft(name, "#/")); known {
 			r.note("%s is read as the name of a vertex; to leave an edge out, delete its row", records.Quote(name))

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 
 	"pathsolvers/internal/text/records"
 	"pathsolvers/internal/text/tidy"
@@ -118,7 +117,7 @@ func (l layout) holdsEnds(cells [][]byte) bool {
 	return l.tail < len(cells) && l.head < len(cells) && looksNumeric(cells[l.tail]) && looksNumeric(cells[l.head])
 }
 
-var edgeAfterError = regexp.MustCompile(`^"?#[A-Z/0]+[A!?]"?[,;|\t ]+"?[-0-9#]`)
+var edgeAfterError = pattern(`^"?#[A-Z/0]+[A!?]"?[,;|\t ]+"?[-0-9#]`)
 
 // isRemark reports whether a line is all comment.
 func (r *reader) isRemark(l line) bool {
@@ -131,7 +130,7 @@ func (r *reader) isRemark(l line) bool {
 	// A first column that is not read may hold any text.
 	cells, _ := r.splitNumbers(l)
 	hidesEdge := r.layout.settled && r.layout.tail > 0 && r.layout.head > 0 && usualSeparator(l.text) != ' ' && r.layout.holdsEnds(cells)
-	if hidesEdge || startsWithError.Match(l.text) && edgeAfterError.Match(l.text) {
+	if hidesEdge || startsWithError().Match(l.text) && edgeAfterError().Match(l.text) {
 		r.in.Begin(r.record(), 0)
 		r.failAt(l, "the row %s starts like a comment but holds an edge; delete the row or the mark", records.Quote(l.text))
 	}
