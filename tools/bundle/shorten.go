@@ -81,8 +81,7 @@ func (p *program) dropResultNames(f *file, function *ast.FuncDecl) {
 
 // abbreviate cuts our private names to a letter or two, and gives the shortest to the most used.
 // The library's public names, unless two clash, and all of the user's stay as they are.
-// It returns the aliases
-// that the code then needs.
+// It returns the aliases that the code then needs.
 func (n *namer) abbreviate() (declarations string) {
 	topLevel := newAbbreviations(capitals) // so that no local name can shadow one
 	members := newAbbreviations(letters + capitals)

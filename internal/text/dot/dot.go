@@ -59,9 +59,7 @@ func Begin(out *fastio.Writer, spelling cli.Spelling, directed bool, caption str
 }
 
 // In a label Graphviz reads escapes such as \N, and entities such as &lt;.
-func asText(name string) string {
-	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(name)
-}
+var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 
 // Vertex adds a vertex, with a note under its name unless that is empty.
 func (p Picture) Vertex(v int, note string, style Style) {
@@ -71,7 +69,7 @@ func (p Picture) Vertex(v int, note string, style Style) {
 	if p.spelling.Named() {
 		style += ", shape=ellipse"
 	}
-	p.out.Text(fmt.Sprintf("  %d [label=\"%s%s\"%s];\n", v+p.spelling.Base, asText(p.spelling.Vertex(v)), note, style))
+	p.out.Text(fmt.Sprintf("  %d [label=\"%s%s\"%s];\n", v+p.spelling.Base, escapes.Replace(p.spelling.Vertex(v)), note, style))
 }
 
 // Edge adds an edge or an arc.
