@@ -68,15 +68,28 @@ func (g *Graph) From(u uint32) []Out { return g.Arcs[g.First[u]:g.First[u+1]] }
 func Group(memory *sys.Workspace, n int, arcs []Arc) *Graph {
 	g := New(memory, n, len(arcs))
 	next := g.First[1:]
-	out := g.Arcs
 	for i := range arcs {
 		next[arcs[i].Tail]++
 	}
 	arrays.CountsToStarts(next)
+	const placedTogether = 256
+	for len(arcs) > 0 {
+		batch := arrays.First(arcs, placedTogether)
+		arcs = arcs[len(batch):]
+		prefetchPlaces(g.Arcs, next, batch)
+		distribute(g.Arcs, next, batch)
+	}
+	return g
+}
+
+// distribute puts each arc in the next free place of its tail. Inlined, this loop would
+// lose its registers.
+//
+//go:noinline
+func distribute(out []Out, next []uint32, arcs []Arc) {
 	for _, a := range arcs {
 		place := next[a.Tail]
 		next[a.Tail] = place + 1
 		out[place].Set(a.Head, a.Weight)
 	}
-	return g
 }

@@ -130,12 +130,3 @@ func Reach(v, reached uint32, number, queue []uint32) uint32 {
 	isNew := old >> 31 // only Absent has that bit
 	return reached + isNew
 }
-
-// Prefetch brings the arcs of some vertices into the cache.
-func (g *Graph) Prefetch(vertices []uint32) {
-	var loaded uint32
-	for _, u := range vertices {
-		loaded += g.Arcs[g.First[u]].Head + g.Arcs[g.First[u+1]].Head
-	}
-	prefetch.Keep(loaded)
-}

@@ -1,9 +1,6 @@
 package search
 
-import (
-	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/engine/prefetch"
-)
+import "pathsolvers/internal/engine/arrays"
 
 // A Disassembly is SPFA with Tarjan's subtree disassembly.
 //
@@ -145,25 +142,7 @@ func (d *Disassembly) NextBatch() []uint32 {
 	batch := arrays.First(d.rest, batchSize)
 	d.rest = d.rest[len(batch):]
 	if d.isLargeRound() {
-		d.prefetchHeads(batch)
+		d.PrefetchLabels(batch, d.Distance)
 	}
 	return batch
-}
-
-// prefetchHeads brings into the cache what the arcs of some vertices lead to. A vertex
-// with many arcs needs none of this, since its own scan has many loads under way.
-func (d *Disassembly) prefetchHeads(vertices []uint32) {
-	const manyArcs = 32
-	distance, nodes := d.Distance, d.nodes
-	var loaded uint32
-	for _, u := range vertices {
-		arcs := d.From(u)
-		if len(arcs) >= manyArcs || nodes[u].depth == 0 {
-			continue
-		}
-		for i := range arcs {
-			loaded += uint32(distance[arcs[i].Head]) + nodes[arcs[i].Head].depth
-		}
-	}
-	prefetch.Keep(loaded)
 }

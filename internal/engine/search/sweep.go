@@ -3,7 +3,6 @@ package search
 import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/sys"
 )
 
@@ -39,7 +38,7 @@ func (g *greedy) sweep() {
 	for len(order) > 0 {
 		batch := arrays.First(order, batchSize)
 		order = order[len(batch):]
-		g.prefetchLabels(batch)
+		g.PrefetchLabels(batch, g.Distance)
 		for _, u := range batch {
 			gainers = g.scanIfStale(u, gainers[:0])
 		}
@@ -86,17 +85,4 @@ func (g *greedy) appendPostorder(order []uint32, root uint32) []uint32 {
 		}
 	}
 	return order
-}
-
-func (g *greedy) prefetchLabels(batch []uint32) {
-	g.Prefetch(batch)
-	var loaded uint32
-	for _, u := range batch {
-		arcs := arrays.First(g.From(u), 8)
-		for i := range arcs {
-			loaded += uint32(g.Distance[arcs[i].Head])
-		}
-		loaded += uint32(g.Distance[u])
-	}
-	prefetch.Keep(loaded)
 }
