@@ -35,28 +35,33 @@ type chunk struct {
 }
 
 // Make is make([]T, length) for a T that holds no pointers.
-func Make[T any](w *Workspace, length int) []T {
+func Make[T any](w *Workspace, length int) []T { return allocate[T](w, length, true) }
+
+// Room is Make for an array that is written before it is read, and so need not start as zeros.
+func Room[T any](w *Workspace, length int) []T { return allocate[T](w, length, false) }
+
+func allocate[T any](w *Workspace, length int, zeroed bool) []T {
 	const cacheLine = 64
 	var element T
 	size := length * int(unsafe.Sizeof(element))
 	if w == nil || size == 0 || size < w.Smallest {
 		return make([]T, length)
 	}
-	block := w.take((size + cacheLine - 1) / cacheLine * cacheLine)
+	block := w.take((size+cacheLine-1)/cacheLine*cacheLine, zeroed)
 	return unsafe.Slice((*T)(unsafe.Pointer(&block[0])), length)
 }
 
 // Reuse gives an array's memory, with what it holds, a new type of the same size. Neither may hold pointers.
 func Reuse[New, Old any](array []Old) []New { return *(*[]New)(unsafe.Pointer(&array)) }
 
-func (w *Workspace) take(size int) []byte {
+func (w *Workspace) take(size int, zeroed bool) []byte {
 	// A new chunk leaves room for the arrays that a run of this size will ask for.
 	ample := size + 32<<20
 	if size < 4<<20 {
 		ample = 8 * size
 	}
 	for _, c := range w.chunks {
-		if block := c.take(size); block != nil {
+		if block := c.take(size, zeroed); block != nil {
 			return block
 		}
 		ample += len(c.memory)
@@ -69,11 +74,11 @@ func (w *Workspace) take(size int) []byte {
 		}
 	}
 	w.chunks = append(w.chunks, c)
-	return c.take(size)
+	return c.take(size, zeroed)
 }
 
-// take returns the first gap of the given size, zeroed, or nil.
-func (c *chunk) take(size int) []byte {
+// take returns the first gap of the given size, or nil.
+func (c *chunk) take(size int, zeroed bool) []byte {
 	from, i := 0, 0
 	for ; i < len(c.inUse) && c.inUse[i].from-from < size; i++ {
 		from = c.inUse[i].to
@@ -91,13 +96,15 @@ func (c *chunk) take(size int) []byte {
 		stale = c.memory[from:c.touched]
 		c.touched = to
 	}
-	for at := range stale {
-		stale[at] = 0
+	if zeroed {
+		for at := range stale {
+			stale[at] = 0
+		}
 	}
 	return c.memory[from:to]
 }
 
-// Free gives back arrays from Make, which must not be used again. It ignores
+// Free gives back arrays from Make or Room, which must not be used again. It ignores
 // any other slice.
 func Free[T any](w *Workspace, arrays ...[]T) {
 	for _, array := range arrays {

@@ -14,6 +14,10 @@ func TestArraysAreZeroedAndNeverOverlap(t *testing.T) {
 		if slices.ContainsFunc(array, func(x uint32) bool { return x != 0 }) {
 			t.Fatalf("array %d is not zeroed", mark)
 		}
+		if mark%3 == 0 {
+			Free(w, array)
+			array = Room[uint32](w, random.Intn(400_000))
+		}
 		for i := range array {
 			array[i] = mark
 		}

@@ -35,13 +35,13 @@ const finished = 1 << 31
 // its component's name in low, which becomes Of.
 func FindComponents(memory *sys.Workspace, g *Graph, together []uint32) Components {
 	n := uint32(g.Size())
-	members := sys.Make[uint32](memory, int(n))
+	members := sys.Room[uint32](memory, int(n))
 	low := sys.Make[uint32](memory, int(n)) // 0 until the search arrives
 	if len(together) == int(n) {
 		copy(members, together)
 		return Components{members, low, 1}
 	}
-	path := sys.Make[frame](memory, int(n))[:0]
+	path := sys.Room[frame](memory, int(n))[:0]
 	defer sys.Free(memory, path)
 
 	stacked := uint32(0) // members[:stacked] is the stack

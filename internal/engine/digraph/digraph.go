@@ -45,7 +45,7 @@ const Absent = ^uint32(0)
 
 // New returns a graph with room for n vertices and m arcs.
 func New(memory *sys.Workspace, n, m int) *Graph {
-	return &Graph{sys.Make[uint32](memory, n+1), sys.Make[Out](memory, m+1)}
+	return &Graph{sys.Make[uint32](memory, n+1), sys.Room[Out](memory, m+1)}
 }
 
 // Free frees the graph's arrays.

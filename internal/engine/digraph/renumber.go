@@ -24,8 +24,8 @@ func Renumber(memory *sys.Workspace, g *Graph, source uint32, whole bool) Renumb
 	n := g.Size()
 	c := copier{given: g}
 	c.Graph = New(memory, n, g.ArcCount())
-	c.Name = sys.Make[uint32](memory, n+1)
-	c.Number = sys.Make[uint32](memory, n)
+	c.Name = sys.Room[uint32](memory, n+1)
+	c.Number = sys.Room[uint32](memory, n)
 	arrays.Fill(c.Number, Absent)
 	c.copyFrom(source)
 	for v := 0; whole && v < n; v++ {

@@ -20,7 +20,7 @@ type Heap struct {
 
 // New returns an empty heap for vertices below n.
 func New(memory *sys.Workspace, n int) *Heap {
-	return &Heap{sys.Make[entry](memory, n)[:0], sys.Make[uint32](memory, n)}
+	return &Heap{sys.Room[entry](memory, n)[:0], sys.Make[uint32](memory, n)}
 }
 
 // Len returns the number of vertices in the heap.

@@ -42,8 +42,8 @@ const (
 
 // newQueue returns an empty queue for n vertices.
 func newQueue(memory *sys.Workspace, n int) (q queue) {
-	q.round = sys.Make[uint32](memory, n)
-	q.lanes[0].waiting = sys.Make[uint32](memory, n)[:0]
+	q.round = sys.Room[uint32](memory, n)
+	q.lanes[0].waiting = sys.Room[uint32](memory, n)[:0]
 	q.bitmap = make([]uint64, n/64+1)
 	return q
 }

@@ -69,7 +69,7 @@ func New(memory *sys.Workspace, g *digraph.Graph, sources []uint32, pastCycles b
 		PastCycles:   pastCycles,
 		Budget:       budgetPerArc*(int64(g.Size())+int64(g.ArcCount())) + leastBudget,
 		GreedyPasses: 32,
-		Distance:     sys.Make[int64](memory, g.Size()),
+		Distance:     sys.Room[int64](memory, g.Size()),
 		Parent:       sys.Make[Step](memory, g.Size()),
 	}
 	arrays.Fill(s.Distance, Unreached)
@@ -101,7 +101,7 @@ func (s *Search) Stopped() bool { return s.Cycle != nil && !s.PastCycles }
 // ancestor of u. It returns the vertices that it has marked as Unbounded.
 func (s *Search) closeCycle(u, v uint32) (marked []uint32) {
 	if s.Cycle == nil {
-		backwards := sys.Make[uint32](s.Memory, s.Size()+1)[:0] // growing a long cycle costs more than finding it
+		backwards := sys.Room[uint32](s.Memory, s.Size()+1)[:0] // growing a long cycle costs more than finding it
 		backwards = append(backwards, v)
 		for at := u; at != v; at = s.Parent[at].From {
 			backwards = append(backwards, at)

@@ -19,7 +19,7 @@ type Segments struct {
 
 // NewSegments returns one in which no component is settled.
 func NewSegments(s *Search, parts digraph.Components) *Segments {
-	potential := sys.Make[int64](s.Memory, s.Size())
+	potential := sys.Room[int64](s.Memory, s.Size())
 	arrays.Fill(potential, Unreached)
 	return &Segments{s, parts, Dijkstra{s, heap.New(s.Memory, s.Size()), potential}}
 }

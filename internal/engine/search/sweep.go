@@ -18,7 +18,7 @@ type sweeper struct {
 type frame struct{ vertex, arc uint32 }
 
 func newSweeper(s *Search) sweeper {
-	return sweeper{sys.Make[uint32](s.Memory, s.Size()+1), sys.Make[uint32](s.Memory, s.ArcCount()+1), sys.Make[frame](s.Memory, s.Size())}
+	return sweeper{sys.Make[uint32](s.Memory, s.Size()+1), sys.Room[uint32](s.Memory, s.ArcCount()+1), sys.Room[frame](s.Memory, s.Size())}
 }
 
 // sweep is a pass of Goldberg and Radzik. It takes all that admissible arcs reach from the

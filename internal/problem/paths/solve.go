@@ -92,7 +92,7 @@ func (s *Solver) searchWith(net Network, settle func(found *search.Search, name 
 
 // byOldNumbers tells what a search has found in the input's own numbers.
 func (s *Solver) byOldNumbers(found *search.Search, g digraph.Renumbered) Answer {
-	answer := Answer{Distance: sys.Make[int64](s.Memory, len(g.Number)), Counts: found.Counts}
+	answer := Answer{Distance: sys.Room[int64](s.Memory, len(g.Number)), Counts: found.Counts}
 	for v, number := range g.Number {
 		answer.Distance[v] = Unreached
 		if number != digraph.Absent {
