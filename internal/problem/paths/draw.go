@@ -25,18 +25,19 @@ func (s *Solver) draw(net Network, answer Answer) {
 		}
 		marks[step{uint32(from), uint32(to)}] = style
 	}
-	for v, distance := range answer.Distance {
-		note := s.show(distance)
+	for v := 0; v < net.N; v++ {
+		note := ""
 		style := dot.Ordinary
 		switch {
-		case stopped:
-			note = ""
-		case distance == Unreached:
+		case stopped: // there are no distances
+		case answer.Distance[v] == Unreached:
+			note = s.show(Unreached)
 			style = dot.Unreached
-		case distance == Unbounded:
+		case answer.Distance[v] == Unbounded:
+			note = s.show(Unbounded)
 			style = dot.Unbounded
 		default:
-			note = "d=" + note
+			note = "d=" + s.show(answer.Distance[v])
 			if answer.Parent(v) != -1 {
 				mark(answer.Parent(v), v, dot.Tree)
 			}

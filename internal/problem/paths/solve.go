@@ -26,9 +26,10 @@ const (
 	Unbounded = search.Unbounded
 )
 
-// An Answer tells of vertices by their numbers in the Network.
+// An Answer tells of vertices by their numbers in the Network. If a cycle ended the search,
+// Distance and Parent must not be used.
 type Answer struct {
-	Distance []int64 // it means nothing if a cycle ended the search
+	Distance []int64
 	// Parent returns the vertex before one whose distance is finite, or -1 for a source.
 	Parent func(v int) int
 	Cycle  []int // a negative one, in arc order, its start repeated last
@@ -92,7 +93,17 @@ func (s *Solver) searchWith(net Network, settle func(found *search.Search, name 
 
 // byOldNumbers tells what a search has found in the input's own numbers.
 func (s *Solver) byOldNumbers(found *search.Search, g digraph.Renumbered) Answer {
-	answer := Answer{Distance: sys.Room[int64](s.Memory, len(g.Number)), Counts: found.Counts}
+	answer := Answer{Counts: found.Counts}
+	if found.Cycle != nil {
+		answer.Cycle = sys.Room[int](s.Memory, len(found.Cycle))
+		for i, v := range found.Cycle {
+			answer.Cycle[i] = int(g.Name[v])
+		}
+	}
+	if found.Stopped() {
+		return answer
+	}
+	answer.Distance = sys.Room[int64](s.Memory, len(g.Number))
 	for v, number := range g.Number {
 		answer.Distance[v] = Unreached
 		if number != digraph.Absent {
@@ -105,12 +116,6 @@ func (s *Solver) byOldNumbers(found *search.Search, g digraph.Renumbered) Answer
 			return -1
 		}
 		return int(g.Name[from])
-	}
-	if found.Cycle != nil {
-		answer.Cycle = sys.Make[int](s.Memory, len(found.Cycle))
-		for i, v := range found.Cycle {
-			answer.Cycle[i] = int(g.Name[v])
-		}
 	}
 	return answer
 }
