@@ -12,7 +12,7 @@ import (
 // that leave them have been relaxed.
 //
 // It differs from the textbook form in what settles a component, and in how the
-// components are found: without recursion, and with a head start from waysBack.
+// components are found: without recursion, and with a head start from sweeps.go.
 func tuned(s *search.Search) {
 	// 1. Find the components, in topological order.
 	parts := findComponents(s)
@@ -50,50 +50,4 @@ func findComponents(s *search.Search) digraph.Components {
 	sys.Free(s.Memory, together)
 	s.Components = int64(parts.Count)
 	return parts
-}
-
-// waysBack returns a lone source, vertex 0, and vertices that lead back to it. The source
-// reaches every vertex, so these share its component. A few sweeps find most, where a
-// depth-first search would wait for memory at every step.
-func waysBack(s *search.Search) []uint32 {
-	const mostSweeps = 8
-	if len(s.Sources) > 1 {
-		return nil
-	}
-	leadsBack := sys.Make[uint8](s.Memory, s.Size())
-	found := sys.Make[uint32](s.Memory, s.Size()+1)
-	leadsBack[0] = 1
-	count := 1
-	for i := 0; i < mostSweeps; i++ {
-		upwards := i%2 == 0
-		added := sweep(s.Graph, leadsBack, found[count:], upwards)
-		count += added
-		left := s.Size() - count
-		if left == 0 || 2*added < count && added < left { // neither doubling, nor near the end
-			break
-		}
-	}
-	return found[:count]
-}
-
-// sweep marks, lists and counts the vertices that have an arc to a marked one. A mark is
-// 0 or 1, so that it can be added in place of a branch.
-func sweep(g *digraph.Graph, marks []uint8, found []uint32, upwards bool) (count int) {
-	v, step := 0, 1
-	if !upwards {
-		v, step = len(marks)-1, -1
-	}
-	for ; 0 <= v && v < len(marks); v += step {
-		if marks[v] != 0 {
-			continue
-		}
-		var mark uint8
-		for i, end := g.First[v], g.First[v+1]; i < end; i++ {
-			mark |= marks[g.Arcs[i].Head]
-		}
-		marks[v] = mark
-		found[count] = uint32(v)
-		count += int(mark)
-	}
-	return count
 }
