@@ -3,11 +3,9 @@
 package main
 
 import (
-	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/search"
 	"pathsolvers/internal/problem/paths"
-	"pathsolvers/internal/sys"
 )
 
 var program = paths.Program{
@@ -19,9 +17,6 @@ var program = paths.Program{
 }
 
 // undivided makes one part of the whole graph.
-func undivided(s *search.Search) digraph.Components {
-	all := arrays.Identity(sys.Make[uint32](s.Memory, s.Size()))
-	return digraph.Components{Members: all, Of: sys.Make[uint32](s.Memory, s.Size()), Count: 1}
-}
+func undivided(s *search.Search) digraph.Components { return digraph.Undivided(s.Memory, s.Size()) }
 
 func main() { program.Main() }

@@ -2,21 +2,28 @@ package main
 
 import (
 	"math"
-	"math/bits"
 	"testing"
 
 	"pathsolvers/internal/check/brute"
 	"pathsolvers/internal/check/gen"
 	"pathsolvers/internal/check/instance"
 	"pathsolvers/internal/check/suite"
+	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/search"
 	"pathsolvers/internal/problem/paths"
 )
 
 func TestSuite(t *testing.T) { suite.Paths(t, program.Run) }
 
+const never = math.MaxInt32
+
+var (
+	usual       = search.Schedule{}
+	onlyScaling = search.Schedule{Greedy: never, Disassembly: never}
+)
+
 // withGuard gives up after so many batches.
-func withGuard(batches int, onlyProven bool) suite.Program {
+func withGuard(batches int, schedule search.Schedule) suite.Program {
 	guarded := program
 	guarded.Tuned = paths.Tuned(func(s *search.Search) {
 		spfa := search.NewDisassembly(s)
@@ -24,8 +31,8 @@ func withGuard(batches int, onlyProven bool) suite.Program {
 		for i := 0; i < batches && spfa.HasWork(); i++ {
 			spfa.ScanAll(spfa.NextBatch())
 		}
-		if onlyProven {
-			s.GreedyPasses = 0
+		if schedule != usual {
+			s.Schedule = schedule
 		}
 		if spfa.HasWork() {
 			spfa.GiveUp()
@@ -35,9 +42,9 @@ func withGuard(batches int, onlyProven bool) suite.Program {
 }
 
 func TestGuard(t *testing.T) {
-	t.Run("no budget", func(t *testing.T) { suite.PathAnswers(t, withGuard(0, false)) })
-	t.Run("only proven passes", func(t *testing.T) { suite.PathAnswers(t, withGuard(0, true)) })
-	t.Run("in the middle of a search", func(t *testing.T) { suite.PathAnswers(t, withGuard(3, false)) })
+	t.Run("no budget", func(t *testing.T) { suite.PathAnswers(t, withGuard(0, usual)) })
+	t.Run("only proven passes", func(t *testing.T) { suite.PathAnswers(t, withGuard(0, onlyScaling)) })
+	t.Run("in the middle of a search", func(t *testing.T) { suite.PathAnswers(t, withGuard(3, usual)) })
 	t.Run("at any moment", func(t *testing.T) {
 		atRandom := program
 		atRandom.Tuned = paths.Tuned(func(s *search.Search) {
@@ -47,41 +54,80 @@ func TestGuard(t *testing.T) {
 				spfa.ScanAll(spfa.NextBatch())
 			}
 			if spfa.HasWork() {
-				s.GreedyPasses = []int{0, 1, 32}[s.Size()%3]
+				s.Schedule = []search.Schedule{onlyScaling, {Disassembly: 1, Scaling: 1}, {Greedy: never, Scaling: never}, s.Schedule}[s.Size()%4]
 				s.Guard()
 			}
 		})
 		suite.PathAnswers(t, atRandom.Run)
 	})
-	t.Run("both kinds of pass in turn", func(t *testing.T) {
+	t.Run("all methods in turn", func(t *testing.T) {
 		inTurn := program
 		inTurn.Tuned = paths.Tuned(func(s *search.Search) {
-			s.GreedyPasses = 1
+			s.Schedule = search.Schedule{Disassembly: s.Size() % 3}
 			s.Guard()
 		})
 		suite.PathAnswers(t, inTurn.Run)
 	})
 }
 
-// The bounds are those of docs/guard.md.
-func TestProvenPassesKeepToTheirBound(t *testing.T) {
-	proven := withGuard(0, true)
+// The bound is that of docs/guard.md. Each graph is so large, and its weights so small, that the
+// bound is under half of Bellman-Ford's n × m.
+func TestScalingKeepsToItsBound(t *testing.T) {
+	t.Parallel()
+	proven, tested := withGuard(0, onlyScaling), 0
 	for _, family := range gen.Families(instance.Paths) {
-		for _, o := range []gen.Options{{Size: 1500, Seed: 1, Close: true}, {Size: 700, Seed: 2, Expensive: true, Shift: 1e13}} {
-			in, least := family.Generate(o), int64(0)
-			for _, a := range in.Edges {
-				least = min(least, a.W)
-			}
-			passes := int(2*math.Sqrt(float64(in.N))) * bits.Len64(uint64(-least))
-			if got, most := proven.Count(t, "arc scans", in, "-unbounded"), (6*passes+3)*len(in.Edges); got > most {
-				t.Errorf("%s: %d scans, and the bound is %d", family.Name, got, most)
-			}
-			// In one component the passes are bounded too.
-			if o.Close && family.Name == "hub-negative" {
-				if got := proven.Count(t, "guard passes", in); got == 0 || got > passes {
-					t.Errorf("%s: %d passes, and the bound is %d", family.Name, got, passes)
-				}
-			}
+		in := family.Generate(gen.Options{Size: 100_000, Seed: 1, Close: true})
+		random := gen.NewRandom(1)
+		lift := make([]int64, in.N)
+		for v := range lift {
+			lift[v] = random.Between(0, 6)
+		}
+		for i, a := range in.Edges { // no weight is then below -7, and no new cycle is negative
+			in.Edges[i].W = max(a.W, -1) + lift[a.U] - lift[a.V]
+		}
+		const units, scansInAPass = 3, 7
+		mostPasses := 2 * int(math.Sqrt(float64(in.N))+1) * units
+		perArc := scansInAPass*(mostPasses+1) + 2
+		if 2*perArc > in.N {
+			continue
+		}
+		passes := proven.Count(t, "guard passes", in, "-unbounded")
+		tested += min(passes, 1)
+		if family.Name == "hub-negative" && passes > mostPasses { // it is one component
+			t.Errorf("%s: %d passes, and the bound is %d", family.Name, passes, mostPasses)
+		}
+		if got := proven.Count(t, "arc scans", in, "-unbounded"); got > perArc*len(in.Edges) {
+			t.Errorf("%s: %d scans of %d arcs, and the bound is %d times each", family.Name, got, len(in.Edges), perArc)
+		}
+	}
+	if tested < 20 {
+		t.Errorf("only %d families needed scaling", tested)
+	}
+}
+
+// The promise of docs/guard.md. Greedy passes would hide a breach, so they are kept out.
+func TestTheGuardIsNeverFarBehindDisassembly(t *testing.T) {
+	t.Parallel()
+	family, _ := gen.Named("equalities")
+	in := family.Generate(gen.Options{Size: 40_000, Seed: 1})
+	withoutGreedy := search.New(nil, digraph.New(nil, 0, 0), nil, false).Schedule
+	withoutGreedy.Greedy = never
+	alone := withGuard(never, usual).Count(t, "arc scans", in)
+	most := 3*alone + 200*(in.N+len(in.Edges))
+	if got := withGuard(0, withoutGreedy).Count(t, "arc scans", in); got > most {
+		t.Errorf("%d scans, where disassembly alone makes %d", got, alone)
+	}
+	if got := withGuard(0, onlyScaling).Count(t, "arc scans", in); got <= most {
+		t.Errorf("scaling alone makes only %d scans, so this graph shows nothing", got)
+	}
+}
+
+func TestCyclesOfWeightZeroDoNotSlowTheSweep(t *testing.T) {
+	family, _ := gen.Named("equalities")
+	for seed := uint64(1); seed <= 3; seed++ {
+		in := family.Generate(gen.Options{Size: 200_000, Seed: seed})
+		if got := suite.Program(program.Run).Count(t, "guard passes", in); got == 0 || got > 3 {
+			t.Errorf("seed %d: %d passes", seed, got)
 		}
 	}
 }
@@ -111,7 +157,7 @@ func TestDeepGraphsTakeFewPasses(t *testing.T) {
 		family, _ := gen.Named(name)
 		for _, shift := range []int64{0, 1e12} {
 			in := family.Generate(gen.Options{Size: 40_000, Seed: 1, Shift: shift})
-			if got := withGuard(0, false).Count(t, "guard passes", in); got == 0 || got > 16 {
+			if got := withGuard(0, usual).Count(t, "guard passes", in); got == 0 || got > 16 {
 				t.Errorf("%s, potentials up to %d: %d passes", name, shift, got)
 			}
 		}

@@ -11,6 +11,7 @@ var deepFamilies = []Family{
 	{Name: "stairs-landings", Defeats: "that, and Goldberg-Radzik: positive arcs lie between the runs", build: stairs(stairway{landing: 40, hub: true})},
 	{Name: "stairs-short", Defeats: "the same, with many short runs in no order", build: stairs(stairway{run: 3, landing: 3, hub: true, mixed: true})},
 	{Name: "stairs-humps", Defeats: "the best gain first: each run starts uphill, and can be walked back", build: stairs(stairway{run: 8, landing: 4, hub: true, mixed: true, humps: true})},
+	{Name: "equalities", Defeats: "a sweep in depth-first order: a chain of cycles of weight 0, of lengths 2 to 9", build: equalities},
 }
 
 // shortcuts follows the augmented graphs of Cassis, Karrenbauer, Nusser and Rinaldi.
@@ -82,5 +83,43 @@ func intervals(b *builder) {
 		if u != v {
 			b.add(min(u, v), max(u, v), -b.Between(1, int64(max(u-v, v-u))))
 		}
+	}
+}
+
+// equalities has three parts. A line among expensive arcs stalls the queue. From its end hangs a
+// chain of rings of weight 0, as "x = y" looks among difference constraints. And rings of
+// negative arcs, one of each length, slow the scaling passes.
+func equalities(b *builder) {
+	rings := b.share(80)
+	gap := int64(2*rings + 2)
+	line := b.share(10)
+	step := 4*gap*int64(rings)/int64(line) + 1
+	b.chain(line+1, -step)
+	b.addExpensive(5 * line)
+
+	entries := make([]int, rings)
+	for i := range entries {
+		entries[i] = b.chain(2+b.Below(8), 0)
+		b.add(b.N-1, entries[i], 0)
+		if i > 0 { // a gain enters just after the vertex by which it leaves, so it must go all round
+			b.add(entries[i-1], entries[i]+1, -gap)
+		}
+	}
+	for i := int64(rings - 1); i >= 0; i-- {
+		b.add(line, entries[i], i*(i+1)/2-gap*i-1)
+	}
+	b.add(entries[rings-1], 0, step*int64(line)+gap*int64(rings)+5)
+
+	for length := root(b.share(2)); length > 0; length-- {
+		var total int64
+		last := 0
+		for i := 0; i < length; i++ {
+			fall := b.Between(1<<30, 1<<31)
+			next := b.vertices(1)
+			b.add(last, next, -fall)
+			total += fall
+			last = next
+		}
+		b.add(last, 0, 2*total)
 	}
 }

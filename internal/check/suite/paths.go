@@ -155,7 +155,7 @@ func scansAreBounded(t *testing.T, p Program) {
 			"dear":      family.Generate(gen.Options{Size: size / 2, Seed: 5, Shift: 1e13, Expensive: true}),
 		} {
 			most := usualScans
-			deep := []string{"shortcuts", "zigzag", "complete-dag", "line-positive", "intervals"}
+			deep := []string{"shortcuts", "zigzag", "complete-dag", "line-positive", "intervals", "equalities"}
 			if variant == "dear" || slices.Contains(deep, family.Name) || strings.HasPrefix(family.Name, "stairs") {
 				most = mostScans // these may spend the whole budget before the guard begins
 			}

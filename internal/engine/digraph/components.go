@@ -1,108 +1,155 @@
 package digraph
 
 import (
+	"math"
+
+	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/sys"
 )
 
+// Links are arcs without their weights: those from u lead to Heads[First[u]:First[u+1]]. A
+// depth-first search waits for every cache miss, so it is given as little memory as will do.
+type Links struct{ First, Heads []uint32 }
+
+// From returns the heads of the arcs that leave u.
+func (l Links) From(u uint32) []uint32 { return l.Heads[l.First[u]:l.First[u+1]] }
+
 // Components are the strongly connected components of a graph.
 type Components struct {
 	Members []uint32 // the vertices, a component at a time, in topological order
-	Of      []uint32 // a name for each vertex's component
+	Of      []uint32 // a name for each member's component
 	Count   int
+	starts  []bool // by place in Members: a component starts there
+}
+
+// Undivided takes n vertices as one component.
+func Undivided(memory *sys.Workspace, n int) Components {
+	return Components{arrays.Identity(sys.Room[uint32](memory, n)), sys.Make[uint32](memory, n), 1, sys.Make[bool](memory, n)}
+}
+
+// FindComponents finds those of a whole graph. It gets a head start from together: vertices
+// that are known to share a component.
+func FindComponents(memory *sys.Workspace, g *Graph, together []uint32) Components {
+	if len(together) == g.Size() {
+		return Undivided(memory, g.Size())
+	}
+	heads := sys.Room[uint32](memory, g.ArcCount())
+	for i := range heads {
+		heads[i] = g.Arcs[i].Head
+	}
+	roots := arrays.Identity(sys.Room[uint32](memory, g.Size()))
+	arrays.Reverse(roots)
+	defer sys.Free(memory, heads, roots)
+	return Links{g.First, heads}.Components(memory, roots, together)
 }
 
 // A frame is a vertex on the depth-first path.
 type frame struct {
-	vertex  uint32
-	arrival uint32 // its place on the stack, counted from 1
-	arc     uint32 // the next of its arcs to follow
+	vertex uint32
+	arc    uint32 // the next of its arcs to follow
+	low    uint32 // the earliest arrival on the stack that it is known to reach
 }
 
-// finished is added to a component's name, to put it above every arrival number.
-const finished = 1 << 31
+// The states of a vertex.
+const (
+	unvisited = iota
+	stacked
+	finished
+)
 
-// FindComponents is Tarjan's algorithm, without recursion. Time O(n + m). It gets
-// a head start from together: vertices that are known to share a component.
+// Components finds those that some roots reach, by Tarjan's algorithm without recursion.
+// Time O(n + m).
 //
-// A depth-first search numbers vertices as it arrives, and keeps in low[v] the
-// least number that v can reach among vertices not yet in a component. A vertex
-// that can reach nothing earlier than itself is the first of a component, whose
-// members lie above it on the stack.
+// A depth-first search numbers vertices as it arrives, and finds for each the least number
+// that it can reach among vertices not yet in a component. A vertex that can reach nothing
+// earlier than itself is the first of a component, whose members lie above it on the stack.
 //
 // Two arrays do double duty. Components finish in reverse topological order, so they fill
-// Members from its end while the stack uses its start. And a vertex that has finished has
-// its component's name in low, which becomes Of.
-func FindComponents(memory *sys.Workspace, g *Graph, together []uint32) Components {
-	n := uint32(g.Size())
-	members := sys.Room[uint32](memory, int(n))
-	low := sys.Make[uint32](memory, int(n)) // 0 until the search arrives
-	if len(together) == int(n) {
-		copy(members, together)
-		return Components{members, low, 1}
-	}
-	path := sys.Room[frame](memory, int(n))[:0]
+// Members from its end while the stack uses its start. And all members then take the number
+// of the first, so the numbers become Of.
+func (l Links) Components(memory *sys.Workspace, roots, together []uint32) Components {
+	const nothing = math.MaxUint32
+	n := len(l.First) - 1
+	members := sys.Room[uint32](memory, n)
+	number := sys.Room[uint32](memory, n)
+	starts := sys.Make[bool](memory, n)
+	state := sys.Make[uint8](memory, n)
+	defer sys.Free(memory, state)
+	path := sys.Room[frame](memory, n)[:0]
 	defer sys.Free(memory, path)
 
-	stacked := uint32(0) // members[:stacked] is the stack
-	listed := n          // members[listed:] are the finished components
-	count := 0
-	arrive := func(v uint32) {
-		members[stacked] = v
-		stacked++
-		low[v] = stacked
-		path = append(path, frame{v, stacked, g.First[v]})
+	height := 0 // members[:height] is the stack
+	listed := n // members[listed:] are the finished components
+	arrivals, count := uint32(0), 0
+	arrive := func(v, low uint32) {
+		members[height] = v
+		height++
+		number[v] = arrivals
+		arrivals++
+		state[v] = stacked
+		path = append(path, frame{v, l.First[v], low})
 	}
 	for _, v := range together {
-		arrive(v)
-		low[v] = 1
+		arrive(v, 0)
 	}
 
-	root := n - 1
 descend:
-	for listed > 0 {
+	for len(path) > 0 || len(roots) > 0 {
 		if len(path) == 0 {
-			for low[root] != 0 {
-				root--
+			if state[roots[0]] == unvisited {
+				arrive(roots[0], nothing)
 			}
-			arrive(root)
-		}
-		at := &path[len(path)-1]
-		least := low[at.vertex]
-		for i, end := at.arc, g.First[at.vertex+1]; i < end; i++ {
-			v := g.Arcs[i].Head
-			if low[v] == 0 {
-				low[at.vertex] = least
-				at.arc = i // on the way back, this arc gives low[v]
-				arrive(v)
-				continue descend
-			}
-			least = branchless.Min(least, low[v])
-		}
-		low[at.vertex] = least
-		path = path[:len(path)-1]
-		if least != at.arrival {
+			roots = roots[1:]
 			continue
 		}
-		count++
-		for stacked >= least {
-			stacked--
-			listed--
-			v := members[stacked]
-			members[listed] = v
-			low[v] = finished + uint32(count)
+		at := &path[len(path)-1]
+		for end := l.First[at.vertex+1]; at.arc < end; {
+			v := l.Heads[at.arc]
+			at.arc++
+			switch state[v] {
+			case unvisited:
+				arrive(v, nothing)
+				continue descend
+			case stacked:
+				at.low = branchless.Min(at.low, number[v])
+			}
 		}
+		path = path[:len(path)-1]
+		if at.low != nothing && at.low < number[at.vertex] { // the first test saves a cache miss
+			parent := &path[len(path)-1]
+			parent.low = branchless.Min(parent.low, at.low)
+			continue
+		}
+		for {
+			height--
+			listed--
+			v := members[height]
+			members[listed] = v
+			state[v] = finished
+			if v == at.vertex {
+				break
+			}
+			number[v] = at.low
+		}
+		starts[listed] = true
+		count++
 	}
-	return Components{members, low, count}
+	copy(members, members[listed:])
+	copy(starts, starts[listed:])
+	return Components{members[:n-listed], number, count, starts}
 }
 
 // Free frees the components' arrays.
-func (c Components) Free(memory *sys.Workspace) { sys.Free(memory, c.Members, c.Of) }
+func (c Components) Free(memory *sys.Workspace) {
+	sys.Free(memory, c.Members, c.Of)
+	sys.Free(memory, c.starts)
+}
 
 // Each calls visit with each component in topological order, until it returns false.
 func (c Components) Each(visit func(members []uint32) bool) {
 	for start, end := 0, 1; start < len(c.Members); end++ {
-		if end == len(c.Members) || c.Of[c.Members[end]] != c.Of[c.Members[start]] {
+		if end == len(c.Members) || c.starts[end] {
 			if !visit(c.Members[start:end]) {
 				return
 			}

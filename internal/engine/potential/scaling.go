@@ -116,6 +116,7 @@ func (s *Scaling) keepLayerOrChain() {
 	layerSize := make([]int64, len(drop))
 	var widest int64   // a layer
 	var deepest uint32 // a vertex
+	*s.scans += int64(s.admissible.ArcCount())
 	for _, a := range s.admissible.Arcs[:s.admissible.ArcCount()] {
 		v := a.Head
 		if s.inUnits(a.Weight()) == 0 || counted[v] {

@@ -74,6 +74,7 @@ func (d *Disassembly) account() {
 func (d *Disassembly) GiveUp() {
 	if !d.dijkstraApplies() {
 		sys.Free(d.Memory, d.nodes)
+		sys.Free(d.Memory, d.round, d.lanes[0].waiting)
 		d.Guard()
 		return
 	}

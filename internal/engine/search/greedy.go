@@ -24,16 +24,16 @@ type greedy struct {
 	passes    int
 	sunk      bool // a label is below the weight of any simple path
 
-	room []uint32 // one step at a time uses it
-	heap *heap.Heap
-	sweeper
+	room       []uint32 // one step at a time uses it
+	heap       *heap.Heap
+	admissible digraph.Links // the arcs of this pass
 }
 
 // The marks of a vertex. All but the first last for one pass.
 const (
 	stale   = 1 << iota // its label has dropped since its last scan
 	gaining             // one of its arcs has a negative cost
-	sorted              // the sweep's search has reached it
+	sorted              // the sweep has given it a place in its component
 	taken               // Dijkstra's order has scanned it
 )
 
@@ -42,7 +42,8 @@ func newGreedy(s *Search) *greedy {
 	g := &greedy{Search: s, marks: sys.Make[uint8](s.Memory, n), potential: sys.Make[int64](s.Memory, n)}
 	g.room = sys.Make[uint32](s.Memory, n)
 	g.heap = heap.New(s.Memory, n)
-	g.sweeper = newSweeper(s)
+	g.admissible.First = sys.Make[uint32](s.Memory, n+1)
+	g.admissible.Heads = sys.Room[uint32](s.Memory, s.ArcCount()+1)
 	for v, label := range s.Distance {
 		g.marks[v] = stale * uint8(branchless.Bit(label != Unreached))
 	}

@@ -1,106 +1,84 @@
 package search
 
-import (
-	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/engine/digraph"
-	"pathsolvers/internal/engine/potential"
-	"pathsolvers/internal/sys"
-)
+// A Schedule gives the round from which each of the guard's methods takes its turn.
+type Schedule struct{ Greedy, Disassembly, Scaling int }
 
-// Guard finishes a search from any labels, within the bound that docs/guard.md proves.
+// A round gives a method so many scans for each vertex and arc: about those of a greedy pass.
+const scansPerRound = 4
+
+// Guard finishes a search from any labels, within both bounds that docs/guard.md proves.
 //
 // Greedy passes are quick on every graph that we know, but have no proven bound. If they drag
-// on, a second search starts afresh by scaling, which has one. The two then do equal work, and
-// the first to finish answers.
+// on, two more searches start afresh. Disassembly keeps the guard from being much slower than
+// no guard, and scaling has a bound of its own. All then do equal work, and the first to finish answers.
 func (s *Search) Guard() {
 	s.Guarded = 1
-	g := newGreedy(s)
-	done := false
-	for !done && g.passes < s.GreedyPasses {
-		done = g.pass()
+	r := race{Search: s, greedy: newGreedy(s), share: scansPerRound * (int64(s.Size()) + int64(s.ArcCount()))}
+	for r.winner == nil && r.rounds < s.Schedule.Scaling {
+		r.round()
 	}
-	if done {
+	if r.winner == nil {
+		r.joinByScaling()
+	}
+	if r.disassembly != nil {
+		s.Scans += r.disassembly.Scans
+	}
+	s.Distance = r.winner.Distance
+	s.Parent = r.winner.Parent
+	s.Cycle = r.winner.Cycle
+}
+
+// A race is the guard's methods at work. None reads another's labels.
+type race struct {
+	*Search     // the greedy passes go on from its labels
+	greedy      *greedy
+	disassembly *Disassembly // nil until it joins in
+	share       int64        // the scans of one method in one round
+	rounds      int
+	winner      *Search
+}
+
+func (r *race) afresh() *Search { return New(r.Memory, r.Graph, r.Sources, r.PastCycles) }
+
+// round gives greedy passes and disassembly a turn each.
+func (r *race) round() {
+	r.rounds++
+	if r.rounds > r.Schedule.Greedy {
+		done := r.greedy.pass()
+		if done {
+			r.winner = r.Search
+			return
+		}
+	}
+	turns := int64(r.rounds - r.Schedule.Disassembly)
+	if turns <= 0 {
 		return
 	}
-	proven := New(s.Memory, s.Graph, s.Sources, s.PastCycles)
-	passSize := int64(s.Size() + s.ArcCount())
-	proven.settleByScaling(func() bool {
-		for !done && s.GreedyPasses > 0 && int64(g.passes-s.GreedyPasses)*4*passSize < proven.Scans {
-			done = g.pass()
+	if r.disassembly == nil {
+		r.disassembly = NewDisassembly(r.afresh())
+		r.disassembly.Start(r.Sources)
+	}
+	spfa := r.disassembly
+	for spfa.HasWork() && spfa.Scans < turns*r.share {
+		spfa.ScanAll(spfa.NextBatch())
+	}
+	if !spfa.HasWork() {
+		r.winner = spfa.Search
+	}
+}
+
+// joinByScaling runs a search by scaling, and between its passes lets the others catch up.
+func (r *race) joinByScaling() {
+	scaled := r.afresh()
+	scaled.settleByScaling(func() (overtaken bool) {
+		for r.winner == nil && int64(r.rounds-r.Schedule.Scaling)*r.share < scaled.Scans {
+			r.round()
 		}
-		return done
+		return r.winner != nil
 	})
-	s.Scans += proven.Scans
-	s.Passes += proven.Passes
-	if !done {
-		s.Distance = proven.Distance
-		s.Parent = proven.Parent
-		s.Cycle = proven.Cycle
+	if r.winner == nil {
+		r.winner = scaled
 	}
-}
-
-// settleByScaling takes the strong components in topological order. In each it finds either a
-// negative cycle, or potentials with which Dijkstra's algorithm can settle it. It asks after
-// each pass whether it has been overtaken, and then stops.
-func (s *Search) settleByScaling(overtaken func() bool) {
-	segments := NewSegments(s, digraph.FindComponents(s.Memory, s.Graph, nil))
-	place := sys.Make[uint32](s.Memory, s.Size())
-	for i, v := range segments.Parts.Members {
-		place[v] = uint32(i)
-	}
-	segments.Parts.Each(func(members []uint32) bool {
-		if !segments.NeedsSettling(members) {
-			return true
-		}
-		if !segments.HasNegativeArc(members) {
-			segments.SettleByDijkstra(members)
-			return true
-		}
-		scaling := potential.NewScaling(s.Memory, s.extract(members, place), segments.dijkstra.Heap, &s.Scans)
-		defer scaling.Free()
-		for scaling.Pass() {
-			s.Passes++
-			if overtaken() {
-				return false
-			}
-		}
-		segments.settleWith(scaling, members)
-		return !s.Stopped()
-	})
-}
-
-// extract copies a component. Its vertices are numbered by their place in members.
-func (s *Search) extract(members, place []uint32) *digraph.Graph {
-	arcCount := 0
-	for _, v := range members {
-		arcCount += len(s.From(v))
-	}
-	component := digraph.New(s.Memory, len(members), arcCount)
-	kept := uint32(0)
-	for i, u := range members {
-		for _, a := range s.From(u) {
-			head := place[a.Head] - place[members[0]] // no arc leads to an earlier component
-			component.Arcs[kept].Set(head, a.Weight())
-			kept += uint32(branchless.Bit(int(head) < len(members)))
-		}
-		component.First[i+1] = kept
-	}
-	return component
-}
-
-// settleWith settles a component by its potentials, or marks all that its negative cycle reaches.
-func (s *Segments) settleWith(scaling *potential.Scaling, members []uint32) {
-	if scaling.Cycle == nil {
-		for i, v := range members {
-			s.dijkstra.Potential[v] = scaling.Potential(i)
-		}
-		s.dijkstra.Settle(members)
-		return
-	}
-	if s.Cycle == nil {
-		for _, i := range scaling.Cycle {
-			s.Cycle = append(s.Cycle, members[i])
-		}
-	}
-	s.markUnbounded(members[0])
+	r.Scans += scaled.Scans
+	r.Passes += scaled.Passes
 }

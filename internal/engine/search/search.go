@@ -33,7 +33,7 @@ type Counts struct {
 	Dormant     int64 // how often a vertex has gone dormant
 	Components  int64 // strong ones, if they were looked for
 	Guarded     int64 // 1 if disassembly gave up
-	Passes      int64 // the guard's, of both kinds
+	Passes      int64 // the guard's, greedy and scaling
 }
 
 // A Search is a graph and its labels.
@@ -47,9 +47,8 @@ type Search struct {
 	Potential []int64
 	// Budget is the debt at which disassembly gives up: see budget.go.
 	Budget int64
-	// GreedyPasses is how many passes the guard makes before it adds proven ones. With 0 it
-	// makes only those.
-	GreedyPasses int
+	// Schedule says when each of the guard's methods joins in.
+	Schedule Schedule
 
 	Distance []int64 // the labels
 	Parent   []Step  // for each vertex whose label is finite
@@ -63,14 +62,14 @@ type Search struct {
 // New returns a search in which only the sources have a label.
 func New(memory *sys.Workspace, g *digraph.Graph, sources []uint32, pastCycles bool) *Search {
 	s := &Search{
-		Graph:        g,
-		Memory:       memory,
-		Sources:      sources,
-		PastCycles:   pastCycles,
-		Budget:       budgetPerArc*(int64(g.Size())+int64(g.ArcCount())) + leastBudget,
-		GreedyPasses: 32,
-		Distance:     sys.Room[int64](memory, g.Size()),
-		Parent:       sys.Make[Step](memory, g.Size()),
+		Graph:      g,
+		Memory:     memory,
+		Sources:    sources,
+		PastCycles: pastCycles,
+		Budget:     budgetPerArc*(int64(g.Size())+int64(g.ArcCount())) + leastBudget,
+		Schedule:   Schedule{Greedy: 0, Disassembly: 12, Scaling: 32},
+		Distance:   sys.Room[int64](memory, g.Size()),
+		Parent:     sys.Make[Step](memory, g.Size()),
 	}
 	arrays.Fill(s.Distance, Unreached)
 	for _, v := range s.Sources {

@@ -3,51 +3,47 @@ package search
 import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/sys"
+	"pathsolvers/internal/engine/digraph"
 )
 
-// A sweeper has the admissible arcs of a pass, and room to search them. Those from u lead
-// to heads[first[u]:first[u+1]]. To pick them out first lets the cache misses overlap, where
-// a depth-first search would wait for each.
-type sweeper struct {
-	first, heads []uint32
-	path         []frame
-}
-
-// A frame is a vertex on the depth-first path, and the next of its arcs to follow.
-type frame struct{ vertex, arc uint32 }
-
-func newSweeper(s *Search) sweeper {
-	return sweeper{sys.Make[uint32](s.Memory, s.Size()+1), sys.Room[uint32](s.Memory, s.ArcCount()+1), sys.Room[frame](s.Memory, s.Size())}
-}
-
 // sweep is a pass of Goldberg and Radzik. It takes all that admissible arcs reach from the
-// vertices that can lower a label, and scans it in topological order.
+// vertices that can lower a label, and scans it in topological order. Cycles of weight 0 may
+// be admissible, so that is an order of strong components.
 func (g *greedy) sweep() {
 	g.selectAdmissible()
-	order := g.room[:0]
-	for root, marks := range g.marks {
+	roots := g.room[:0]
+	for v, marks := range g.marks {
 		if marks == stale|gaining {
-			order = g.appendPostorder(order, uint32(root))
+			roots = append(roots, uint32(v))
 		} else if marks == stale {
-			g.marks[root] = 0
+			g.marks[v] = 0
 		}
 	}
-	arrays.Reverse(order)
+	parts := g.admissible.Components(g.Memory, roots, nil)
+	defer parts.Free(g.Memory)
+
 	var gainers []uint32
-	for len(order) > 0 {
-		batch := arrays.First(order, batchSize)
-		order = order[len(batch):]
-		g.PrefetchLabels(batch, g.Distance)
-		for _, u := range batch {
-			gainers = g.scanIfStale(u, gainers[:0])
+	scanned := 0
+	parts.Each(func(members []uint32) bool {
+		if len(members) > 1 {
+			g.orderFromBest(members, parts)
 		}
-	}
+		for _, u := range members {
+			if scanned%batchSize == 0 {
+				g.PrefetchLabels(arrays.First(parts.Members[scanned:], batchSize), g.Distance)
+			}
+			gainers = g.scanIfStale(u, gainers[:0])
+			scanned++
+		}
+		return true
+	})
 }
 
+// selectAdmissible picks the arcs out first, which lets the cache misses overlap. A depth-first
+// search would wait for each.
 func (g *greedy) selectAdmissible() {
 	potential := g.potential
-	heads := g.heads
+	heads := g.admissible.Heads
 	count := 0
 	for u, own := range potential {
 		arcs, _ := g.scan(uint32(u))
@@ -59,30 +55,28 @@ func (g *greedy) selectAdmissible() {
 			heads[count] = arcs[i].Head
 			count += branchless.Bit(cost <= 0)
 		}
-		g.first[u+1] = uint32(count)
+		g.admissible.First[u+1] = uint32(count)
 		g.marks[u] |= gaining * uint8(branchless.Bit(least < 0))
 	}
 }
 
-// appendPostorder searches the admissible arcs depth first.
-func (g *greedy) appendPostorder(order []uint32, root uint32) []uint32 {
-	marks := g.marks
-	first := g.first
-	marks[root] |= sorted
-	path := append(g.path[:0], frame{root, first[root]})
-	for len(path) > 0 {
-		at := &path[len(path)-1]
-		if at.arc == first[at.vertex+1] {
-			order = append(order, at.vertex)
-			path = path[:len(path)-1]
-			continue
-		}
-		v := g.heads[at.arc]
-		at.arc++
-		if marks[v]&sorted == 0 {
-			marks[v] |= sorted
-			path = append(path, frame{v, first[v]})
+// orderFromBest puts a strong component in breadth-first order, from the member that has gained
+// most. Its arcs cost 0, unless it has a negative cycle, so one scan each gives that gain to all.
+func (g *greedy) orderFromBest(members []uint32, parts digraph.Components) {
+	best := members[0]
+	for _, v := range members {
+		if g.change(v) < g.change(best) {
+			best = v
 		}
 	}
-	return order
+	g.marks[best] |= sorted
+	queue := append(members[:0], best)
+	for i := 0; len(queue) < len(members); i++ {
+		for _, v := range g.admissible.From(queue[i]) {
+			if g.marks[v]&sorted == 0 && parts.Of[v] == parts.Of[best] {
+				g.marks[v] |= sorted
+				queue = append(queue, v)
+			}
+		}
+	}
 }
