@@ -1,110 +1,78 @@
 package shortest
 
-import (
-	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/engine/digraph"
-	"pathsolvers/internal/engine/meeting"
-)
-
 // Between returns what From(source) would give as the target's Distance, and a Route of that
-// length. It searches from both ends, and stops when the two searches meet.
+// length. It stops as soon as the route is certain.
 //
-// If some arc is negative, it first finds potentials, and after that mends them where changes
-// have broken them. After AddArc a search costs O(n + m) again, so a graph that grows between
-// searches is best given its arcs Closed at the start.
+// A first call only groups the arcs, and searches from the source. Once such calls have done an
+// eighth of O(n + m) work, the graph is laid out for searches from both ends. AddArc undoes that, so
+// a graph that grows between searches is best given its arcs Closed at the start.
 //
-// Constraints: 0 ≤ source, target < n. Cost: after the first few calls, O(k log k) for the k
-// arcs that it explores or mends; that of From while the graph has a negative cycle.
+// While some open arc is negative it needs the potentials that the graph keeps, and mends them
+// where changes have broken them. Where it has none, as beside a negative cycle, it calls From.
+//
+// Constraints: 0 ≤ source, target < n. Cost: O(k) for the k arcs that it explores or mends, or that
+// of From. The rest is amortized: O(n + m) twice after each AddArc, for the layouts; and searches for
+// new potentials, which after the first take at most a third as much work as the other calls.
 func (g *Graph) Between(source, target int) (distance int64, arcs []int) {
+	g.vertex(source)
 	g.vertex(target)
-	l := g.laidOut(g.vertex(source))
-	if l.between == nil {
-		r := &router{Search: meeting.New(l.Graph), graph: g, layout: l}
-		l.between = r.between
-		l.changed = r.noteChange
+	if g.between == nil {
+		g.between = newRouter(g).between
 	}
-	return l.between(source, target)
+	return g.between(source, target)
 }
 
-// A router answers Between for as long as its layout lasts.
+// A router answers Between for one graph.
 type router struct {
-	*meeting.Search
-	graph  *Graph
-	layout *layout
-	used   bool // it has been asked before
-	cyclic bool // the graph has a negative cycle, and has not changed since that was found
+	graph *Graph
+	meeting
+}
 
-	backArcs   []uint32 // the number of the arc at each index in the reversed graph
-	backPlaces []uint32 // its inverse
+func newRouter(g *Graph) *router {
+	r := &router{graph: g}
+	r.ahead = side{Frontier: NewFrontier(g.n), sign: -1}
+	r.behind = side{sign: +1}
+	return r
 }
 
 func (r *router) between(source, target int) (distance int64, arcs []int) {
-	l := r.layout
-	if !r.cyclic && !r.Mend() {
-		found := r.graph.learnt.search(l, arrays.Identity(make([]uint32, l.Size())), false)
-		r.cyclic = found.Cycle != nil
-		if !r.cyclic {
-			r.SetPotentials(found.Distance)
+	g := r.graph
+	l := r.laidOut(uint32(source))
+	r.potential = nil
+	if g.negative > 0 {
+		r.potential = g.learnt.potentialsFor(l, l.number[source])
+		if r.potential == nil {
+			paths := g.From(source)
+			return paths.Distance(target), paths.Route(target)
 		}
 	}
-	if r.cyclic {
-		paths := r.graph.From(source)
-		return paths.Distance(target), paths.Route(target)
+	distance = r.search(l, l.numberOf(uint32(source)), l.numberOf(uint32(target)))
+	work := r.ahead.work + r.behind.work
+	l.explored += work
+	g.learnt.work += exploringCharge * work
+	if distance == Unreached || source == target {
+		return distance, nil
 	}
-	if r.used && r.backArcs == nil { // one search would not repay it
-		r.reverse()
-	}
-	r.used = true
-
-	distance, forward, backward := r.Run(l.number[source], l.number[target])
-	if len(forward)+len(backward) > 0 {
-		arcs = make([]int, 0, len(forward)+len(backward))
-	}
-	for _, place := range forward {
-		arcs = append(arcs, l.arcAt(place))
-	}
-	for _, place := range backward {
-		arcs = append(arcs, int(r.backArcs[place]))
-	}
-	return distance, arcs
+	return distance, r.route()
 }
 
-// reverse groups the arcs by head.
-func (r *router) reverse() {
-	added := &r.graph.arcs
-	number := r.layout.number
-	r.Reversed = digraph.New(nil, len(number), added.Len)
-	r.backArcs = make([]uint32, added.Len)
-	r.backPlaces = make([]uint32, added.Len)
-	next := r.Reversed.First[1:]
-	for arc := range r.backPlaces {
-		_, head := added.Ends(arc)
-		next[number[head]]++
-	}
-	arrays.CountsToStarts(next)
-	buffer := make([]digraph.Arc, readAhead)
-	for arc := 0; arc < added.Len; {
-		for _, a := range added.Read(arc, buffer) {
-			place := &next[number[a.Head]]
-			r.backArcs[*place] = uint32(arc)
-			r.backPlaces[arc] = *place
-			r.setReversed(arc, a)
-			*place++
-			arc++
-		}
-	}
-}
+// To explore an arc or a vertex takes about as long as so much of a whole search's counted work.
+const exploringCharge = 4
 
-func (r *router) setReversed(arc int, a digraph.Arc) {
-	a.Tail, a.Head = a.Head, a.Tail
-	r.Reversed.Arcs[r.backPlaces[arc]].Set(r.layout.searched(a))
-}
-
-func (r *router) noteChange(arc int, a digraph.Arc) {
-	r.cyclic = false
-	head, weight := r.layout.searched(a)
-	r.Check(r.layout.number[a.Tail], head, weight)
-	if r.backArcs != nil {
-		r.setReversed(arc, a)
+// laidOut returns the cheapest layout that will do, until searches have paid for the best.
+func (r *router) laidOut(source uint32) *layout {
+	const leastPrice = 1024 // a tiny graph gains nothing
+	g := r.graph
+	if g.negative > 0 { // From may be needed
+		g.laidOut(source)
+	} else if g.layout == nil {
+		g.layout = newPlainLayout(g.n, g.arcs.Snapshot(), g.changing)
 	}
+	if l := g.layout; l.reversed == nil && l.explored > int64(g.n+g.arcs.Len)/8+leastPrice {
+		g.laidOut(source).reverse(g.arcs.Snapshot())
+	}
+	if g.layout.reversed != nil && r.behind.Frontier == nil {
+		r.behind.Frontier = NewFrontier(g.n)
+	}
+	return g.layout
 }

@@ -60,3 +60,22 @@ func ExampleGraph_Between() {
 	// 4 [0]
 	// 7 [1 2]
 }
+
+// The vertices are the numbers below 100. To add 1 costs 1, and to double costs 2.
+func ExampleFrontier() {
+	f := shortest.NewFrontier(100)
+	f.Offer(1, 0)
+	for f.Next() {
+		x, cost := f.Current()
+		if x < 50 {
+			f.Offer(x+1, cost+1)
+			f.Offer(2*x, cost+2)
+		}
+	}
+	fmt.Println(f.Distance(40), f.Route(40), f.Distance(99) == shortest.Unreached)
+	f.Reset()
+	fmt.Println(f.Route(40), f.Offer(40, -5), f.Offer(40, 0))
+	// Output:
+	// 10 [1 2 4 5 10 20 40] true
+	// [] true false
+}

@@ -2,8 +2,6 @@ package shortest
 
 import (
 	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/heap"
 	"pathsolvers/internal/engine/search"
 )
@@ -11,29 +9,29 @@ import (
 // experience is what a graph has learnt from its searches. It rests on counted work and
 // never on time, so the same calls give the same routes on every run.
 //
-// Invariant: if a vertex has a potential, then so has the head of each of its open arcs,
-// and weight + potential[tail] ≥ potential[head]. The distances of any search that met no
-// negative cycle are such potentials, so learning them costs nothing.
+// A search of the whole graph gives every vertex the best potential, unless it meets a negative
+// cycle. There is no telling whether that will repay it, so other work must pay for it first.
 type experience struct {
-	potential []int64  // Unreached where there is none; nil if no vertex has one. Results share it
-	number    []uint32 // each vertex's index in potential
-	cyclic    bool     // the graph has a negative cycle, and has not changed since that was found
+	potentials
+	work      int64 // of all searches so far
+	renewable int64 // the work from which another search of the whole graph is paid for
 
 	disassembly, dijkstra tally
 	heap                  *heap.Heap // kept from one use of Dijkstra's algorithm to the next
 }
 
-// search takes its sources by the layout's numbers.
-func (e *experience) search(l *layout, sources []uint32, pastCycles bool) *search.Search {
-	wantsDijkstra := e.potential != nil && e.prefersDijkstra(l)
-	if wantsDijkstra && !e.cyclic && !e.covers(sources) && len(sources) < l.Size() {
-		// Every vertex gets a potential, which saves learning them one source at a time.
-		e.cyclic = e.search(l, arrays.Identity(make([]uint32, l.Size())), false).Cycle != nil
+// search takes its sources by the layout's numbers. A whole one starts from every vertex, and
+// ends at the first negative cycle.
+func (e *experience) search(l *layout, sources []uint32, whole bool) *search.Search {
+	e.work += e.mend(l)
+	wantsDijkstra := e.values != nil && e.prefersDijkstra(l)
+	if wantsDijkstra && !whole && !e.covers(sources...) && e.mayRenew(l) {
+		e.searchWhole(l) // this saves learning them one source at a time
 	}
 
-	s := search.New(nil, l.Graph, sources, pastCycles)
-	if e.covers(sources) {
-		s.Potential = e.potential
+	s := search.New(nil, l.Graph, sources, !whole)
+	if e.covers(sources...) {
+		s.Potential = e.values
 	}
 	used := &e.disassembly
 	unused := &e.dijkstra
@@ -42,7 +40,7 @@ func (e *experience) search(l *layout, sources []uint32, pastCycles bool) *searc
 		if e.heap == nil {
 			e.heap = heap.New(nil, l.Size())
 		}
-		search.Dijkstra{Search: s, Heap: e.heap, Potential: e.potential}.Settle(sources)
+		search.Dijkstra{Search: s, Heap: e.heap, Potential: e.values}.Settle(sources)
 	} else {
 		spfa := search.NewDisassembly(s)
 		inBudget := spfa.Settle(sources)
@@ -50,23 +48,37 @@ func (e *experience) search(l *layout, sources []uint32, pastCycles bool) *searc
 			spfa.GiveUp()
 		}
 	}
+	e.work += s.Work() + int64(l.Size())
 	if s.Cycle == nil {
 		vertices, arcs := reachedBy(s)
 		used.record(s.Work(), vertices+arcs)
 		unused.fade()
-		e.learn(s, vertices)
+		e.learn(s, vertices, whole)
 	}
 	return s
 }
 
-// covers reports whether every source has a potential, and so all that they reach.
-func (e *experience) covers(sources []uint32) bool {
-	for _, v := range sources {
-		if e.potential == nil || e.potential[v] == Unreached {
-			return false
-		}
+func (e *experience) searchWhole(l *layout) *search.Search {
+	const price = 3 // times its own work
+	before := e.work
+	found := e.search(l, arrays.Identity(make([]uint32, l.Size())), true)
+	e.renewable = e.work + price*(e.work-before)
+	return found
+}
+
+func (e *experience) mayRenew(l *layout) bool { return e.work > e.renewable+int64(l.ArcCount()) }
+
+// potentialsFor returns potentials for a search for one target, or nil if the source has none.
+func (e *experience) potentialsFor(l *layout, source uint32) []int64 {
+	e.work += e.mend(l)
+	if !e.largest && e.mayRenew(l) {
+		e.searchWhole(l)
 	}
-	return e.potential != nil
+	e.pinned = e.pinned || e.largest
+	if !e.covers(source) {
+		return nil
+	}
+	return e.values
 }
 
 func reachedBy(s *search.Search) (vertices, arcs int64) {
@@ -78,55 +90,4 @@ func reachedBy(s *search.Search) (vertices, arcs int64) {
 		}
 	}
 	return vertices, arcs
-}
-
-// learn takes a search's distances as the potentials. The newest are best: they give each
-// arc of a shortest path the cost 0, so its reverse may be opened, as a flow does.
-func (e *experience) learn(s *search.Search, reached int64) {
-	if s.Potential == nil || reached == int64(s.Size()) {
-		e.potential = s.Distance
-		return
-	}
-	// The other vertices keep theirs, raised by as much as any has risen. No arc leads to
-	// them from a reached vertex, and an arc the other way loses none of its cost.
-	var rise int64
-	for v, distance := range s.Distance {
-		if distance != Unreached {
-			rise = branchless.Max(rise, distance-e.potential[v])
-		}
-	}
-	merged := append([]int64(nil), s.Distance...)
-	for v, old := range e.potential {
-		if merged[v] != Unreached || old == Unreached {
-			continue
-		}
-		if old > digraph.WeightLimit-rise { // sums with it might overflow
-			e.potential = s.Distance
-			return
-		}
-		merged[v] = old + rise
-	}
-	e.potential = merged
-}
-
-// noteChange forgets the potentials if a new or changed arc has a negative cost.
-func (e *experience) noteChange(a digraph.Arc) {
-	e.cyclic = false
-	tail := e.potential[e.number[a.Tail]]
-	head := e.potential[e.number[a.Head]]
-	if a.Weight != Closed && tail != Unreached && a.Weight+tail < head {
-		e.potential = nil
-	}
-}
-
-// renumber moves the potentials to the numbers of a new layout.
-func (e *experience) renumber(number []uint32) {
-	if e.potential != nil {
-		moved := make([]int64, len(number))
-		for v, old := range e.number {
-			moved[number[v]] = e.potential[old]
-		}
-		e.potential = moved
-	}
-	e.number = number
 }

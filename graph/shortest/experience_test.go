@@ -34,7 +34,7 @@ func TestKeptPotentialsAcrossChanges(t *testing.T) {
 		g, arcs := New(n), []instance.Edge(nil)
 		var checks []func() error
 		for step := 0; step < 60; step++ {
-			had := g.learnt.potential != nil
+			had := g.learnt.values != nil
 			switch choice := random.Below(6); {
 			case choice == 0 || len(arcs) < n:
 				u, v := random.Below(n), random.Below(n)
@@ -54,7 +54,7 @@ func TestKeptPotentialsAcrossChanges(t *testing.T) {
 				checks = append(checks, func() error { return errors.Join(err, checkPaths(n, then, sources, paths)) })
 				continue
 			}
-			if had && g.learnt.potential != nil {
+			if had && g.learnt.values != nil && len(g.learnt.broken) == 0 {
 				kept++
 			} else if had {
 				lost++
@@ -67,7 +67,7 @@ func TestKeptPotentialsAcrossChanges(t *testing.T) {
 		}
 	}
 	if kept < 1000 || lost < 1000 {
-		t.Errorf("potentials outlived %d changes, and %d ended them", kept, lost)
+		t.Errorf("potentials outlived %d changes, and %d broke them", kept, lost)
 	}
 }
 
@@ -84,7 +84,7 @@ func graphOf(family string, o gen.Options) (*Graph, instance.Instance) {
 // scans returns how many arcs a search from v scans.
 func (g *Graph) scans(v int) int {
 	l := g.laidOut(0)
-	return int(g.learnt.search(l, []uint32{l.number[v]}, true).Scans)
+	return int(g.learnt.search(l, []uint32{l.number[v]}, false).Scans)
 }
 
 func TestLaterSearchesOfAHardGraphScanEachArcOnce(t *testing.T) {
@@ -143,9 +143,9 @@ func TestKeptPotentialsStayWithinTheLimit(t *testing.T) {
 	g.Potentials()
 	for turn := 0; turn < 30; turn++ {
 		g.From(turn % 2)
-		for _, p := range g.learnt.potential {
+		for _, p := range g.learnt.values {
 			if p != Unreached && (p > 4e18 || p < -4e18) {
-				t.Fatalf("turn %d: the potentials are %v", turn, g.learnt.potential)
+				t.Fatalf("turn %d: the potentials are %v", turn, g.learnt.values)
 			}
 		}
 	}
@@ -158,9 +158,12 @@ func TestAllVerticesGetPotentialsOnceTheCycleIsGone(t *testing.T) {
 	g.From(0)
 	g.From(1)
 	g.SetWeight(loop, 0)
-	g.From(2)
-	if slices.Contains(g.learnt.potential, Unreached) {
-		t.Errorf("the potentials are %v", g.learnt.potential)
+	for turn := 0; turn < 20; turn++ { // they pay for the second try
+		g.learnt.disassembly = tally{work: 1e9, size: 1}
+		g.From(turn % 3)
+	}
+	if slices.Contains(g.learnt.values, Unreached) {
+		t.Errorf("the potentials are %v", g.learnt.values)
 	}
 }
 

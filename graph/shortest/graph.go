@@ -1,6 +1,7 @@
-// Package shortest finds shortest paths, potentials and negative cycles in a digraph
-// whose arcs may be negative. It runs the engine of spfa_tarjan: SPFA with subtree
-// disassembly, under a guard with a proven bound. There is no method to choose.
+// Package shortest finds shortest paths. A Frontier serves a graph that is never stored, such as
+// a grid. A Graph holds arcs, which may be negative, and also finds potentials and negative
+// cycles. It runs the engine of spfa_tarjan: SPFA with subtree disassembly, under a guard with
+// a proven bound. There is no method to choose.
 //
 // Vertices count from 0, and arcs from 0 in the order of adding. Below, m is the
 // number of arcs and -N the least weight. A call outside its constraints panics.
@@ -9,7 +10,7 @@ package shortest
 import (
 	"math"
 
-	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/edgestore"
 	"pathsolvers/internal/misuse"
@@ -26,9 +27,13 @@ type Graph struct {
 	n        int             // the number of vertices
 	heaviest int64           // the largest size of a weight
 	arcs     edgestore.Edges // as they were added, with their weights as they are now
+	negative int             // how many of those are negative
 	layout   *layout         // nil until the next search
 	changing bool            // a weight has been set, so layouts must know their arcs' places
 	learnt   experience      // from earlier searches
+
+	// The first Between sets this, so a solution that does not call it has none of its code.
+	between func(source, target int) (int64, []int)
 }
 
 // New returns a graph of n vertices and no arcs.
@@ -48,7 +53,8 @@ func New(n int) *Graph {
 func (g *Graph) AddArc(from, to int, weight int64) (arc int) {
 	a := digraph.Arc{Tail: g.vertex(from), Head: g.vertex(to), Weight: g.checked(weight)}
 	g.layout = nil
-	if g.learnt.potential != nil {
+	g.negative += branchless.Bit(weight < 0)
+	if g.learnt.values != nil {
 		g.learnt.noteChange(a)
 	}
 	return g.arcs.Add(a.Tail, a.Head, a.Weight)
@@ -76,29 +82,26 @@ func (g *Graph) Arc(arc int) (from, to int, weight int64) {
 //
 // Constraints: 0 ≤ arc < m; n × |weight| ≤ 4e18, or Closed. Cost: O(1).
 func (g *Graph) SetWeight(arc int, weight int64) {
-	g.arcs.SetWeight(g.arc(arc), g.checked(weight))
+	a := g.arcs.At(g.arc(arc))
+	g.arcs.SetWeight(arc, g.checked(weight))
 	g.changing = true
-	tail, head := g.arcs.Ends(arc)
-	a := digraph.Arc{Tail: tail, Head: head, Weight: weight}
-	if g.learnt.potential != nil {
+	g.negative += branchless.Bit(weight < 0) - branchless.Bit(a.Weight < 0)
+	a.Weight = weight
+	if g.learnt.values != nil {
 		g.learnt.noteChange(a)
 	}
-	l := g.layout
-	if l == nil || l.places == nil {
+	if g.layout != nil && g.layout.places != nil {
+		g.layout.set(arc, a)
+	} else {
 		g.layout = nil
-		return
-	}
-	l.Arcs[l.places[arc]].Set(l.searched(a))
-	if l.changed != nil {
-		l.changed(arc, a)
 	}
 }
 
 // From finds the shortest paths from the nearest of some sources.
 //
-// The graph remembers the potentials that its searches find, for as long as changes leave
-// them valid, and uses Dijkstra's algorithm if that has been less work. So many searches
-// cost no more than Johnson's algorithm.
+// The graph remembers the potentials that its searches find, for as long as they can be mended
+// after changes, and uses Dijkstra's algorithm if that has been less work. Searches from
+// many sources therefore cost no more than Johnson's algorithm does.
 //
 // Constraints: 0 ≤ source < n. Cost: usually O(n + m); O(n + m log n) while potentials are
 // known or no arc is negative; at worst O(n + √n · m · log n · log(N + 2)).
@@ -112,7 +115,7 @@ func (g *Graph) From(sources ...int) *Paths {
 	for i, v := range sources {
 		numbers[i] = l.number[g.vertex(v)]
 	}
-	return newPaths(l, g.learnt.search(l, numbers, true))
+	return newPaths(l, g.learnt.search(l, numbers, false))
 }
 
 // Potentials returns the largest values, none above 0, with p[to] - p[from] ≤ weight
@@ -122,7 +125,7 @@ func (g *Graph) From(sources ...int) *Paths {
 // Constraints: none. Cost: that of From.
 func (g *Graph) Potentials() (potentials []int64, cycle []int) {
 	l := g.laidOut(0)
-	found := g.learnt.search(l, arrays.Identity(make([]uint32, g.n)), false)
+	found := g.learnt.searchWhole(l)
 	if found.Cycle != nil {
 		return nil, l.arcsAlong(found.Cycle)
 	}
@@ -133,9 +136,9 @@ func (g *Graph) Potentials() (potentials []int64, cycle []int) {
 	return potentials, nil
 }
 
-// laidOut returns the layout. If it has to make one, root comes first in it.
+// laidOut returns a layout that is not plain. If it has to make one, root comes first in it.
 func (g *Graph) laidOut(root uint32) *layout {
-	if g.layout == nil {
+	if g.layout == nil || g.layout.number == nil {
 		g.layout = newLayout(g.n, g.arcs.Snapshot(), root, g.changing)
 		g.learnt.renumber(g.layout.number)
 	}

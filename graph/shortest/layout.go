@@ -5,23 +5,24 @@ import (
 
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/edgestore"
+	"pathsolvers/internal/sys"
 )
 
-// A layout is the arcs as a search needs them: grouped by tail, with the vertices
-// renumbered so that neighbours lie close. It serves every search until an arc is added.
+// A layout is the arcs as a search needs them: grouped by tail, and unless it is plain, with the
+// vertices renumbered so that neighbours lie close. It serves every search until an arc is added.
 // Only weights and heads change in it, and no result reads those, so results can share it.
 type layout struct {
 	*digraph.Graph
-	added  edgestore.Edges // the graph's own list, of which only the tails are read
-	number []uint32        // each vertex's number in Graph
-	places []uint32        // each arc's index in Arcs, if weights may change
+	added     edgestore.Edges // the graph's own list, of which results read only the tails
+	number    []uint32        // each vertex's number in Graph; nil in a plain layout
+	places    []uint32        // each arc's index in Arcs, if weights may change
+	backwards bool            // each arc leads from its head to its tail
 
-	// The first Between sets these, so a solution that does not call it has none of its code.
-	between func(source, target int) (int64, []int)
-	changed func(arc int, now digraph.Arc)
+	reversed *layout // the same backwards, once Between has paid for it
+	explored int64   // Between's work in this layout
 
 	once sync.Once
-	arcs []uint32 // the inverse of places, made when a route or cycle needs it
+	arcs []uint32 // the inverse of places; From's layout makes it when a route or cycle needs it
 }
 
 // newLayout numbers the vertices from root on. In plain memory a second copy of the arcs
@@ -30,16 +31,46 @@ func newLayout(n int, added edgestore.Edges, root uint32, changing bool) *layout
 	l := &layout{Graph: digraph.New(nil, n, added.Len), added: added}
 	given := groupHeads(n, &added, l.Arcs)
 	l.number = numberBreadthFirst(&given, root, l.First)
-	if changing {
-		l.places = make([]uint32, added.Len)
+	l.fill(l.starts(given.First), changing)
+	return l
+}
+
+// newPlainLayout keeps the vertices' own numbers. One search would not repay better ones.
+func newPlainLayout(n int, added edgestore.Edges, changing bool) *layout {
+	l := &layout{Graph: digraph.New(nil, n, added.Len), added: added, arcs: sys.Large[uint32](added.Len)}
+	l.fill(added.Starts(false, l.First[1:]), changing) // which leaves each start at the next one
+	return l
+}
+
+// reverse makes l.reversed, from the same arcs with their weights as they are now.
+func (l *layout) reverse(added edgestore.Edges) {
+	r := &layout{Graph: digraph.New(nil, l.Size(), added.Len), added: added, number: l.number, backwards: true}
+	r.arcs = sys.Large[uint32](l.added.Len)
+	next := l.added.Starts(true, sys.Large[uint32](l.Size()+1))
+	for v, number := range l.number {
+		r.First[number+1] = next[v+1] - next[v]
 	}
-	next := l.starts(given.First)
+	for v := range l.number {
+		r.First[v+1] += r.First[v]
+	}
+	r.fill(r.starts(next), l.places != nil)
+	l.reversed = r
+}
+
+// fill puts each arc in the next free place of its tail.
+func (l *layout) fill(next []uint32, changing bool) {
+	if changing {
+		l.places = sys.Large[uint32](l.added.Len)
+	}
 	out := l.Arcs
 	buffer := make([]digraph.Arc, readAhead)
 	var places [readAhead]uint32
-	for arc := 0; arc < added.Len; {
-		batch := added.Read(arc, buffer)
+	for arc := 0; arc < l.added.Len; {
+		batch := l.added.Read(arc, buffer)
 		for i, a := range batch {
+			if l.backwards {
+				a.Tail, a.Head = a.Head, a.Tail
+			}
 			places[i] = next[a.Tail]
 			next[a.Tail]++
 			batch[i].Head, batch[i].Weight = l.searched(a)
@@ -47,18 +78,29 @@ func newLayout(n int, added edgestore.Edges, root uint32, changing bool) *layout
 		for i, a := range batch { // a loop of its own, so that more cache misses overlap
 			out[places[i]].Set(a.Head, a.Weight)
 		}
+		if arcs := l.arcs; arcs != nil {
+			for i, place := range places[:len(batch)] {
+				arcs[place] = uint32(arc + i)
+			}
+		}
 		if changing {
 			copy(l.places[arc:], places[:len(batch)])
 		}
 		arc += len(batch)
 	}
-	return l
+}
+
+func (l *layout) numberOf(v uint32) uint32 {
+	if l.number == nil {
+		return v
+	}
+	return l.number[v]
 }
 
 // starts fills room with the index of each given vertex's first arc.
 func (l *layout) starts(room []uint32) []uint32 {
-	for v, number := range l.number {
-		room[v] = l.First[number]
+	for v := range room[:l.Size()] {
+		room[v] = l.First[l.numberOf(uint32(v))]
 	}
 	return room
 }
@@ -67,36 +109,53 @@ func (l *layout) starts(room []uint32) []uint32 {
 // never lowers a label.
 func (l *layout) searched(a digraph.Arc) (head uint32, weight int64) {
 	if a.Weight == Closed {
-		return l.number[a.Tail], 0
+		return l.numberOf(a.Tail), 0
 	}
-	return l.number[a.Head], a.Weight
+	return l.numberOf(a.Head), a.Weight
+}
+
+// set changes an arc, in a layout that has places.
+func (l *layout) set(arc int, a digraph.Arc) {
+	l.Arcs[l.places[arc]].Set(l.searched(a))
+	if l.reversed != nil {
+		a.Tail, a.Head = a.Head, a.Tail
+		l.reversed.set(arc, a)
+	}
 }
 
 // arcAt returns the number of the arc at an index in Arcs.
 func (l *layout) arcAt(place uint32) int {
 	l.once.Do(func() {
-		l.arcs = make([]uint32, l.added.Len)
-		next := l.starts(make([]uint32, l.Size()))
+		if l.arcs != nil {
+			return
+		}
+		l.arcs = sys.Large[uint32](l.added.Len)
+		next := l.starts(sys.Large[uint32](l.Size()))
 		for arc := range l.arcs {
-			place := &next[l.added.Tail(arc)]
-			l.arcs[*place] = uint32(arc)
-			*place++
+			tail := l.added.Tail(arc)
+			l.arcs[next[tail]] = uint32(arc)
+			next[tail]++
 		}
 	})
 	return int(l.arcs[place])
 }
 
+// lightestArc returns the number of the lightest arc from u to v. There must be one.
+func (l *layout) lightestArc(u, v uint32) int {
+	best := -1
+	out := l.From(u)
+	for i := range out {
+		if out[i].Head == v && (best < 0 || out[i].Weight() < out[best].Weight()) {
+			best = i
+		}
+	}
+	return l.arcAt(l.First[u] + uint32(best))
+}
+
 // arcsAlong returns the lightest arc for each step of a walk.
 func (l *layout) arcsAlong(walk []uint32) (arcs []int) {
 	for i := 1; i < len(walk); i++ {
-		best := -1
-		out := l.From(walk[i-1])
-		for j := range out {
-			if out[j].Head == walk[i] && (best < 0 || out[j].Weight() < out[best].Weight()) {
-				best = j
-			}
-		}
-		arcs = append(arcs, l.arcAt(l.First[walk[i-1]]+uint32(best)))
+		arcs = append(arcs, l.lightestArc(walk[i-1], walk[i]))
 	}
 	return arcs
 }

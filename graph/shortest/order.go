@@ -4,6 +4,7 @@ import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/edgestore"
+	"pathsolvers/internal/sys"
 )
 
 // readAhead is how many arcs are unpacked at a time.
@@ -11,16 +12,9 @@ const readAhead = 128
 
 // groupHeads returns the graph as given, without its weights. Its arcs are in room.
 func groupHeads(n int, added *edgestore.Edges, room []digraph.Out) digraph.Graph {
-	g := digraph.Graph{First: make([]uint32, n+1), Arcs: room}
-	next := g.First[1:]
+	g := digraph.Graph{First: sys.Large[uint32](n + 1), Arcs: room}
+	next := added.Starts(false, g.First[1:])
 	buffer := make([]digraph.Arc, readAhead)
-	for arc := 0; arc < added.Len; {
-		for _, a := range added.Read(arc, buffer) {
-			next[a.Tail]++
-			arc++
-		}
-	}
-	arrays.CountsToStarts(next)
 	for arc := 0; arc < added.Len; {
 		for _, a := range added.Read(arc, buffer) {
 			place := next[a.Tail]
@@ -35,7 +29,7 @@ func groupHeads(n int, added *edgestore.Edges, room []digraph.Out) digraph.Graph
 // numberBreadthFirst numbers what root reaches, and then the rest. It fills newFirst with
 // what g.First is under those numbers. Unlike digraph.Renumber it copies no arcs.
 func numberBreadthFirst(g *digraph.Graph, root uint32, newFirst []uint32) (number []uint32) {
-	number = make([]uint32, g.Size())
+	number = sys.Large[uint32](g.Size())
 	arrays.Fill(number, digraph.Absent)
 	queue := newFirst // queue[done:reached] lies in the part that is not yet filled
 	var done, reached, arcs uint32

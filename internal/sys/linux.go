@@ -11,7 +11,6 @@ import (
 // reservePages returns zeroed memory that costs nothing until it is touched, on
 // transparent huge pages if the system has them; or nil.
 func reservePages(size int) []byte {
-	const hugePage = 2 << 20
 	// Go's runtime crashes when it gets no memory, so some must be left for it.
 	spare, err := mapPages(size + 12<<20)
 	if err == syscall.ENOMEM {

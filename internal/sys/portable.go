@@ -5,7 +5,7 @@ package sys
 import "os"
 
 // reservePages returns zeroed memory that costs nothing until it is touched.
-func reservePages(size int) []byte { return make([]byte, size) }
+func reservePages(size int) []byte { return Large[byte](size) }
 
 // IsTerminal reports whether file is a character device other than the null one.
 func IsTerminal(file *os.File) bool {

@@ -45,7 +45,7 @@ func allocate[T any](w *Workspace, length int, zeroed bool) []T {
 	var element T
 	size := length * int(unsafe.Sizeof(element))
 	if w == nil || size == 0 || size < w.Smallest {
-		return make([]T, length)
+		return Large[T](length)
 	}
 	block := w.take((size+cacheLine-1)/cacheLine*cacheLine, zeroed)
 	return unsafe.Slice((*T)(unsafe.Pointer(&block[0])), length)

@@ -49,7 +49,7 @@ func checkBundle(t *testing.T, o options, format judgeformat.Format) {
 	for part, want := range map[string]bool{
 		"// Command " + o.program: true, "// The rest is from pathsolvers": true, "// A Reader reads": false,
 		"func textbook(": o.textbook, "Say(": o.textbook, "func tuned(": !o.textbook,
-		`"syscall"`: o.linux, `"flag"`: false, `"fmt"`: false, "Graphviz": false, "2147483647\"": o.format == "luogu-p3371",
+		".Mmap(": o.linux, `"flag"`: false, `"fmt"`: false, "Graphviz": false, "2147483647\"": o.format == "luogu-p3371",
 	} {
 		if strings.Contains(text, part) != want {
 			t.Errorf("holds %q: %v, want %v", part, !want, want)

@@ -18,10 +18,11 @@ import (
 // oldestGo is the minor version of the oldest Go that a judge is known to run.
 const oldestGo = 18
 
+// checkPortable looks at the user's code. Ours is tested on every system.
 func (p *program) checkPortable(o options) (err error) {
 	p.eachFile(func(owner *pkg, f *file) {
 		p.eachReference(owner, f, func(r reference) {
-			if from := r.object.Pkg().Path(); err == nil && !o.linux && (from == "syscall" || from == "log/syslog") {
+			if from := r.object.Pkg().Path(); err == nil && !o.linux && !owner.ours() && (from == "syscall" || from == "log/syslog") {
 				err = fmt.Errorf("%s uses %s.%s, so it can be bundled only with -linux", f.name, from, r.object.Name())
 			}
 		})

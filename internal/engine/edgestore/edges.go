@@ -13,7 +13,9 @@ import (
 	"math/bits"
 
 	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/digraph"
+	"pathsolvers/internal/sys"
 )
 
 // Edges is a list of edges.
@@ -61,7 +63,7 @@ func isPowerOfTwo(x int) bool { return x&(x-1) == 0 }
 func (e *Edges) Add(tail, head uint32, weight int64) int {
 	i := e.Len
 	if isPowerOfTwo(i + firstChunk) { // the last chunk is full
-		e.chunks = append(e.chunks, chunk{words: make([]word, i+firstChunk)})
+		e.chunks = append(e.chunks, chunk{words: sys.Large[word](i + firstChunk)})
 	}
 	width := e.vertexBits()
 	whole := (weight<<width|int64(head))<<width | int64(tail)
@@ -87,7 +89,7 @@ func (e *Edges) SetWeight(i int, weight int64) {
 	rest := (weight - inWord) >> ((64 - start) & 63)
 	for k := 0; rest != 0 || k < len(c.more); k++ {
 		if k == len(c.more) {
-			c.more = append(c.more, make([]int32, len(c.words)))
+			c.more = append(c.more, sys.Large[int32](len(c.words)))
 		}
 		part := int32(rest)
 		c.more[k][at] = part
@@ -113,6 +115,23 @@ func (e *Edges) Read(from int, buffer []digraph.Arc) []digraph.Arc {
 		}
 	}
 	return buffer
+}
+
+// Starts takes a 0 for each vertex, and returns where its edges start once they are grouped by
+// tail, or else by head.
+func (e *Edges) Starts(byHead bool, counts []uint32) (starts []uint32) {
+	mask := lowBits(e.vertexBits())
+	shift := e.vertexBits() * uint(branchless.Bit(byHead)) & 31
+	left := e.Len
+	for _, c := range e.chunks {
+		words := arrays.First(c.words, left)
+		for _, w := range words {
+			counts[uint32(w.whole()>>shift)&mask]++
+		}
+		left -= len(words)
+	}
+	arrays.CountsToStarts(counts)
+	return counts
 }
 
 // At returns an edge.

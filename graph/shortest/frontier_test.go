@@ -1,0 +1,150 @@
+package shortest
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"pathsolvers/internal/check/gen"
+	"pathsolvers/internal/check/suite"
+)
+
+// A model is what a Frontier must do, with a scan of all vertices in place of each queue.
+type model struct {
+	distance []int64
+	parent   []int
+	done     []bool
+}
+
+func newModel(n int) *model {
+	m := &model{make([]int64, n), make([]int, n), make([]bool, n)}
+	for v := range m.distance {
+		m.distance[v] = Unreached
+	}
+	return m
+}
+
+func (m *model) nearest() int64 {
+	least := int64(Unreached)
+	for v, distance := range m.distance {
+		if !m.done[v] {
+			least = min(least, distance)
+		}
+	}
+	return least
+}
+
+func (m *model) route(v int) (route []int) {
+	for ; v >= 0 && m.distance[v] != Unreached; v = m.parent[v] {
+		route = append(route, v)
+	}
+	slices.Reverse(route)
+	return route
+}
+
+func TestFrontierAgainstBruteForce(t *testing.T) {
+	for seed := 0; seed < 1200; seed++ {
+		random := gen.NewRandom(uint64(seed))
+		n := 1 + random.Below([]int{5, 60, 400}[seed%3])
+		f := NewFrontier(n)
+		for search := 0; search < 4; search++ {
+			m := newModel(n)
+			widest := []int{0, 1, 3, 7, 13, 40, 62}[random.Below(7)]
+			offer := func(from int, base int64) {
+				v, step := random.Below(n), random.Between(0, 1<<widest-1)>>(random.Below(3)/2*random.Below(widest+1))
+				distance := base + step
+				if distance < base {
+					distance = Unreached - random.Between(0, 1)
+				}
+				want := distance < m.distance[v]
+				if want {
+					m.distance[v], m.parent[v] = distance, from
+				}
+				if f.Offer(v, distance) != want {
+					t.Fatalf("seed %d: the offer of %d to %d is not %v", seed, distance, v, want)
+				}
+			}
+			start := []int64{0, -70, Unbounded + 1, Unreached - 100}[random.Below(4)]
+			for sources := random.Below(1 + []int{2, 40}[random.Below(2)]); sources > 0; sources-- {
+				offer(-1, start)
+			}
+			degree, turns := 1+random.Below(12), random.Below(3*n) // often it is Reset half way
+			for revivals := 2; turns > 0 && revivals > 0; turns-- {
+				if !f.Next() {
+					if m.nearest() != Unreached {
+						t.Fatalf("seed %d: it ended before the distance %d", seed, m.nearest())
+					}
+					revivals--
+					for k := 0; k < 20; k++ { // these have no parent
+						offer(-1, start)
+					}
+					continue
+				}
+				u, distance := f.Current()
+				if m.done[u] || distance != m.distance[u] || distance != m.nearest() {
+					t.Fatalf("seed %d: %d at %d, where the nearest is at %d", seed, u, distance, m.nearest())
+				}
+				m.done[u], start = true, distance
+				for k := random.Below(degree + 1); k > 0; k-- {
+					offer(u, distance)
+				}
+			}
+			for v, want := range m.distance {
+				if f.Distance(v) != want || !slices.Equal(f.Route(v), m.route(v)) {
+					t.Fatalf("seed %d: %d is at %d by %v, want %d by %v", seed, v, f.Distance(v), f.Route(v), want, m.route(v))
+				}
+			}
+			f.Reset()
+		}
+	}
+}
+
+// A far vertex keeps the round open, so each step of the walk joins it.
+func TestALongWalkBelowAFarOffer(t *testing.T) {
+	const n = 1000
+	f := NewFrontier(n + 1)
+	f.Offer(0, 0)
+	f.Offer(n, 5000)
+	for want := 0; want <= n; want++ {
+		f.Next()
+		if v, _ := f.Current(); v != want || len(f.round) > 64 {
+			t.Fatalf("turn %d is that of %d, in a round of %d", want, v, len(f.round))
+		}
+		if want+1 < n {
+			f.Offer(want+1, int64(want+1))
+		}
+	}
+}
+
+func TestResetClearsOnlyWhatWasTouched(t *testing.T) {
+	f := NewFrontier(100_000)
+	f.Offer(7, 0)
+	f.nearness[8] = 1 // no offer did this, so only a Reset that goes over all would clear it
+	f.Reset()
+	if f.nearness[7] != 0 || f.nearness[8] != 1 {
+		t.Error(f.nearness[7:9])
+	}
+}
+
+func TestFrontierMisuse(t *testing.T) {
+	at := func(distance int64) *Frontier {
+		f := NewFrontier(3)
+		f.Offer(0, distance)
+		f.Offer(2, distance+9)
+		f.Next()
+		return f
+	}
+	if at(5).Offer(0, 5) || at(5).Offer(1, math.MaxInt64) {
+		t.Error("an offer that is no lower was taken")
+	}
+	const advice = "..9223372036854775807: negative arcs need a Graph"
+	suite.WantPanics(t, map[string]func(){
+		"shortest: n -1 is not in 0..536870912":                                           func() { NewFrontier(-1) },
+		"shortest: vertex 3 is not in 0..2":                                               func() { at(0).Offer(3, Unreached) },
+		"shortest: vertex -1 is not in 0..2":                                              func() { at(0).Distance(-1) },
+		"shortest: vertex 4 is not in 0..2":                                               func() { at(0).Route(4) },
+		"shortest: distance 4 is not in 5" + advice:                                       func() { at(5).Offer(1, 4) },
+		"shortest: distance -9223372036854775808 is not in -9223372036854775807" + advice: func() { NewFrontier(1).Offer(0, Unbounded) },
+		"shortest: there is no current vertex unless Next has returned true":              func() { NewFrontier(1).Current() },
+	})
+}
