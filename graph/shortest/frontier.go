@@ -27,6 +27,8 @@ type Frontier struct {
 	touched []uint32 // the vertices that have offers, until it is full
 }
 
+const none = 1<<32 - 1 // as a parent, it is -1
+
 // NewFrontier returns a search of n vertices, of which none has an offer.
 //
 // Constraints: 0 ≤ n ≤ 2^29. Cost: O(n), and 12 bytes a vertex.
@@ -53,16 +55,18 @@ func (f *Frontier) Offer(v int, distance int64) (lower bool) {
 // accept checks an offer and takes it. It returns true.
 func (f *Frontier) accept(v int, distance int64) bool {
 	offer := heap.Entry{Key: distance, Vertex: misuse.Index("shortest: vertex", v, len(f.nearness))}
-	if distance < f.bound {
+	current := heap.Entry{Key: f.bound, Vertex: none}
+	if f.hasCurrent() {
+		current = f.round[f.turn]
+	}
+	if distance >= f.bound {
+		f.recent = append(f.recent, offer)
+	} else if distance >= current.Key {
 		f.joinRound(offer)
 	} else {
-		f.recent = append(f.recent, offer)
+		panic(misuse.OutOfRange{What: "shortest: negative arcs need a Graph: distance", Value: distance, Low: current.Key, High: Unreached})
 	}
-	parent := int32(-1)
-	if f.hasCurrent() {
-		parent = int32(f.round[f.turn].Vertex)
-	}
-	f.parent[v] = parent
+	f.parent[v] = int32(current.Vertex)
 	if len(f.touched) < cap(f.touched) {
 		f.touched = append(f.touched, offer.Vertex)
 	}
@@ -74,31 +78,19 @@ func (f *Frontier) hasCurrent() bool { return uint(f.turn) < uint(len(f.round)) 
 
 // joinRound takes an offer that is below the bound.
 func (f *Frontier) joinRound(offer heap.Entry) {
-	const longestRound = 64
-	current := f.bound
-	if f.hasCurrent() {
-		current = f.round[f.turn].Key
+	const longest = 64
+	// The round is cut short if it is long, or holds the offer that this one beats.
+	mustCut := len(f.round) > longest || f.Distance(int(offer.Vertex)) <= f.bound
+	for last := len(f.round) - 1; mustCut && last > f.turn && f.bound > offer.Key; last-- {
+		f.recent = append(f.recent, f.round[last])
+		f.round = f.round[:last]
+		f.bound = f.round[last-1].Key
 	}
-	if offer.Key < current {
-		fault := misuse.OutOfRange{What: "shortest: distance", Value: offer.Key, Low: current, High: Unreached}
-		panic(fault.Error() + ": negative arcs need a Graph")
-	}
-	round, waiting := f.round[:f.turn+1], f.round[f.turn+1:]
-	if len(f.round) < longestRound {
-		for _, e := range waiting {
-			if e.Vertex != offer.Vertex {
-				round = append(round, e)
-			}
-		}
-		round = heap.Insert(round, offer)
-	} else { // it ends here, so that no offer costs much
-		for _, e := range waiting {
-			f.further.Push(e)
-		}
+	if offer.Key >= f.bound {
 		f.recent = append(f.recent, offer)
+	} else {
+		f.round = heap.Insert(f.round, offer)
 	}
-	f.round = round
-	f.bound = round[len(round)-1].Key
 }
 
 func (f *Frontier) isBest(offer heap.Entry) bool {
@@ -150,7 +142,7 @@ func (f *Frontier) startRound() bool {
 // Constraints: the last Next returned true, with no Reset since. Cost: O(1).
 func (f *Frontier) Current() (v int, distance int64) {
 	if !f.hasCurrent() {
-		panic("shortest: there is no current vertex unless Next has returned true")
+		panic("shortest: Next has not moved to a vertex")
 	}
 	return int(f.round[f.turn].Vertex), f.round[f.turn].Key
 }

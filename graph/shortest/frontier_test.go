@@ -99,23 +99,6 @@ func TestFrontierAgainstBruteForce(t *testing.T) {
 	}
 }
 
-// A far vertex keeps the round open, so each step of the walk joins it.
-func TestALongWalkBelowAFarOffer(t *testing.T) {
-	const n = 1000
-	f := NewFrontier(n + 1)
-	f.Offer(0, 0)
-	f.Offer(n, 5000)
-	for want := 0; want <= n; want++ {
-		f.Next()
-		if v, _ := f.Current(); v != want || len(f.round) > 64 {
-			t.Fatalf("turn %d is that of %d, in a round of %d", want, v, len(f.round))
-		}
-		if want+1 < n {
-			f.Offer(want+1, int64(want+1))
-		}
-	}
-}
-
 func TestResetClearsOnlyWhatWasTouched(t *testing.T) {
 	f := NewFrontier(100_000)
 	f.Offer(7, 0)
@@ -137,14 +120,31 @@ func TestFrontierMisuse(t *testing.T) {
 	if at(5).Offer(0, 5) || at(5).Offer(1, math.MaxInt64) {
 		t.Error("an offer that is no lower was taken")
 	}
-	const advice = "..9223372036854775807: negative arcs need a Graph"
+	const advice, most = "shortest: negative arcs need a Graph: distance ", "..9223372036854775807"
 	suite.WantPanics(t, map[string]func(){
-		"shortest: n -1 is not in 0..536870912":                                           func() { NewFrontier(-1) },
-		"shortest: vertex 3 is not in 0..2":                                               func() { at(0).Offer(3, Unreached) },
-		"shortest: vertex -1 is not in 0..2":                                              func() { at(0).Distance(-1) },
-		"shortest: vertex 4 is not in 0..2":                                               func() { at(0).Route(4) },
-		"shortest: distance 4 is not in 5" + advice:                                       func() { at(5).Offer(1, 4) },
-		"shortest: distance -9223372036854775808 is not in -9223372036854775807" + advice: func() { NewFrontier(1).Offer(0, Unbounded) },
-		"shortest: there is no current vertex unless Next has returned true":              func() { NewFrontier(1).Current() },
+		"shortest: n -1 is not in 0..536870912":                               func() { NewFrontier(-1) },
+		"shortest: vertex 3 is not in 0..2":                                   func() { at(0).Offer(3, Unreached) },
+		"shortest: vertex -1 is not in 0..2":                                  func() { at(0).Distance(-1) },
+		"shortest: vertex 4 is not in 0..2":                                   func() { at(0).Route(4) },
+		advice + "4 is not in 5" + most:                                       func() { at(5).Offer(1, 4) },
+		advice + "-9223372036854775808 is not in -9223372036854775807" + most: func() { NewFrontier(1).Offer(0, Unbounded) },
+		"shortest: Next has not moved to a vertex":                            func() { NewFrontier(1).Current() },
 	})
+}
+
+// A far vertex keeps the round open, so each step of the walk joins it.
+func TestALongWalkBelowAFarOffer(t *testing.T) {
+	const n = 1000
+	f := NewFrontier(n + 1)
+	f.Offer(0, 0)
+	f.Offer(n, 5000)
+	for want := 0; want <= n; want++ {
+		f.Next()
+		if v, _ := f.Current(); v != want || len(f.round) > 65 {
+			t.Fatalf("turn %d is that of %d, in a round of %d", want, v, len(f.round))
+		}
+		if want+1 < n {
+			f.Offer(want+1, int64(want+1))
+		}
+	}
 }

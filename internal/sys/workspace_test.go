@@ -33,7 +33,7 @@ func TestArraysAreZeroedAndNeverOverlap(t *testing.T) {
 
 func TestFreedMemoryIsUsedAgain(t *testing.T) {
 	freed := 0
-	w := &Workspace{Reserve: reservePages, Freed: func(memory []byte) { freed += len(memory) }}
+	w := &Workspace{&Arena{Reserve: reservePages, Freed: func(memory []byte) { freed += len(memory) }}}
 	first := Make[byte](w, 1024)
 	Free(w, first)
 	second := Make[byte](w, 1024)
@@ -44,12 +44,12 @@ func TestFreedMemoryIsUsedAgain(t *testing.T) {
 }
 
 func TestOnlyWhatIsNeededCanBeRefused(t *testing.T) {
-	w := &Workspace{Reserve: func(size int) []byte {
+	w := &Workspace{&Arena{Reserve: func(size int) []byte {
 		if size > 1024 {
 			return nil
 		}
 		return make([]byte, size)
-	}}
+	}}}
 	Make[byte](w, 1024)
 	defer func() {
 		if got := recover(); got != (Refused{}) {

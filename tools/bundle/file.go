@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/token"
 	"sort"
+	"strconv"
 )
 
 // A file is source text, its syntax tree, and edits that wait to be applied.
@@ -14,6 +15,9 @@ type file struct {
 	text      []byte
 	tree      *ast.File
 	edits     []edit
+
+	original []byte   // the text as it was read
+	applied  [][]edit // each step's edits since then, in order
 }
 
 type edit struct {
@@ -73,13 +77,36 @@ func (f *file) applyEdits() {
 		return a.from < b.from || a.from == b.from && a.to > b.to
 	})
 	var text []byte
+	var applied []edit
 	done := 0
 	for _, e := range f.edits {
 		if e.from >= done {
 			text = append(append(text, f.text[done:e.from]...), e.with...)
 			done = e.to
+			applied = append(applied, e)
 		}
 	}
 	f.text = append(text, f.text[done:]...)
 	f.edits = nil
+	f.applied = append(f.applied, applied)
+}
+
+// where returns "name:line" for a position, as the file was before any edit.
+func (f *file) where(pos token.Pos) string {
+	at := f.offset(pos)
+	for step := len(f.applied) - 1; step >= 0; step-- {
+		at = before(f.applied[step], at)
+	}
+	return f.name + ":" + strconv.Itoa(1+bytes.Count(f.original[:at], []byte("\n")))
+}
+
+// before undoes some edits for one offset. What an edit wrote counts as where it started.
+func before(edits []edit, at int) int {
+	for _, e := range edits {
+		if at < e.from+len(e.with) {
+			return min(at, e.from)
+		}
+		at += e.to - e.from - len(e.with)
+	}
+	return at
 }

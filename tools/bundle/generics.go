@@ -1,24 +1,23 @@
 package main
 
 import (
-	"fmt"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"regexp"
 )
 
 // oldGenerics finds two things that the first compilers with generics refuse, and that go/types
 // allows whichever version it is given.
-func oldGenerics(fileSet *token.FileSet, checked *types.Package, tree *ast.File, info *types.Info) (faults []string) {
+func (p *program) oldGenerics(owner *pkg, f *file) (faults []string) {
+	info := p.info
 	ownType := func(expr ast.Expr) types.Type { // before its context has converted it
 		alone := newInfo()
-		if types.CheckExpr(fileSet, checked, expr.Pos(), expr, alone) != nil {
+		if types.CheckExpr(p.fileSet, owner.types, expr.Pos(), expr, alone) != nil {
 			return nil
 		}
 		return alone.TypeOf(expr)
 	}
-	for _, declaration := range tree.Decls {
+	for _, declaration := range f.tree.Decls {
 		isGeneric := false
 		if function, ok := declaration.(*ast.FuncDecl); ok && info.Defs[function.Name] != nil {
 			signature := info.Defs[function.Name].Type().(*types.Signature)
@@ -37,7 +36,7 @@ func oldGenerics(fileSet *token.FileSet, checked *types.Package, tree *ast.File,
 				}
 			}
 			if fault != "" {
-				faults = append(faults, fmt.Sprintf("%v: %s", fileSet.Position(node.Pos()), fault))
+				faults = append(faults, f.where(node.Pos())+": "+fault)
 			}
 			return true
 		})

@@ -41,7 +41,7 @@ func main() {
 	println(mx[float64](1, 2.5), mx(1, 2.5, x), mx(1, 2), mx(1, 2.5, typed))
 	at([]float64{}, 1, 2.5)
 }`})
-	want := []string{"type inner is declared inside", "type deeper is declared inside", "mx(1, 2.5) infers", "mx(half, 1, 2) infers"}
+	want := []string{"a.go:2: the type inner is declared inside", "a.go:5: the type deeper is declared inside", "a.go:10: mx(1, 2.5) infers", "a.go:10: mx(half, 1, 2) infers"}
 	if err != nil || len(notes) != len(want) {
 		t.Fatalf("got %q, %v", notes, err)
 	}

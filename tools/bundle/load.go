@@ -99,7 +99,7 @@ func (l *loader) read(path, source string) error {
 		}
 		text = append(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), '\n')
 		text = bytes.TrimPrefix(text, []byte("\ufeff"))
-		read.files = append(read.files, &file{name: name, goVersion: l.languageVersion(read, text), text: text})
+		read.files = append(read.files, &file{name: name, goVersion: l.languageVersion(read, text), text: text, original: text})
 	}
 	for _, imported := range listed.Imports {
 		folder := l.folderToBundle(imported)

@@ -91,8 +91,7 @@ func (p *program) loopsThatCanTell(owner *pkg, f *file) (loops []loop) {
 
 // pin rewrites the loop, and returns a note or "".
 func (l loop) pin() (note string) {
-	position := l.fileSet.Position(l.statement.Pos())
-	where := fmt.Sprintf("%s:%d: this loop keeps its variable %s", position.Filename, position.Line, l.kept[0].Name())
+	where := fmt.Sprintf("%s: this loop keeps its variable %s", l.file.where(l.statement.Pos()), l.kept[0].Name())
 	counting, isCounting := l.statement.(*ast.ForStmt)
 	switch shared := l.file.goVersion < ownVariablesSince; {
 	case shared && isCounting:

@@ -11,6 +11,7 @@ import (
 type unit struct {
 	node ast.Node
 	kept bool
+	ours bool
 }
 
 // A marker finds what main and the initialisers can reach.
@@ -24,6 +25,8 @@ type marker struct {
 	asked       map[string][]*types.Func
 	libraries   map[string]bool
 	allExported bool
+	// The program declares or fills an interface, or has an import of its own. We ask for none of our public methods.
+	programAsks bool
 }
 
 // Methods that the standard library looks for through unnamed interfaces.
@@ -42,7 +45,9 @@ func (p *program) cutUnused() error {
 	p.eachFile(func(owner *pkg, f *file) {
 		for _, declaration := range f.tree.Decls {
 			for _, node := range parts(declaration) {
-				if u := m.declare(node); m.isRoot(owner, node) {
+				u := m.declare(node)
+				u.ours = owner.ours()
+				if m.isRoot(owner, node) {
 					roots = append(roots, u)
 				}
 			}
@@ -132,13 +137,16 @@ func (m *marker) keep(u *unit) {
 	ast.Inspect(u.node, func(node ast.Node) bool {
 		switch node := node.(type) {
 		case *ast.InterfaceType:
+			m.programAsks = m.programAsks || !u.ours
 			if asking, ok := m.info.Types[node].Type.(*types.Interface); ok {
 				for i := 0; i < asking.NumMethods(); i++ {
 					m.ask(asking.Method(i))
 				}
 			}
 		case *ast.Ident:
+			m.programAsks = m.programAsks || !u.ours && takesInterface(m.used(node))
 			if object := m.used(node); isTopLevel(object) && !m.owns(object) {
+				m.programAsks = m.programAsks || !u.ours
 				m.useLibrary(object.Pkg().Path())
 			} else {
 				m.keep(m.unitOf[object])
@@ -146,6 +154,16 @@ func (m *marker) keep(u *unit) {
 		}
 		return true
 	})
+}
+
+func takesInterface(object types.Object) bool {
+	function, ok := object.(*types.Func)
+	for i := 0; ok && i < function.Type().(*types.Signature).Params().Len(); i++ {
+		if types.IsInterface(function.Type().(*types.Signature).Params().At(i).Type()) {
+			return true
+		}
+	}
+	return false
 }
 
 func (m *marker) ask(method *types.Func) { m.asked[method.Id()] = append(m.asked[method.Id()], method) }
@@ -189,6 +207,9 @@ func receiver(method *types.Func) *types.TypeName {
 func (m *marker) mayBeCalled(method *types.Func) bool {
 	if m.allExported && method.Exported() || slices.Contains(probedMethods, method.Name()) {
 		return true
+	}
+	if m.unitOf[method].ours && isPublic(receiver(method)) && !m.programAsks && !m.solver {
+		return false
 	}
 	has := method.Type().(*types.Signature)
 	return slices.ContainsFunc(m.asked[method.Id()], func(asked *types.Func) bool {

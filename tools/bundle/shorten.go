@@ -1,9 +1,12 @@
 package main
 
 import (
+	"bytes"
 	"go/ast"
+	"go/constant"
 	"go/token"
 	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -30,6 +33,28 @@ func (p *program) cutOurComments(o options) error {
 		}
 	})
 	return p.edit()
+}
+
+// cutDeadBranches removes each "if" of ours that starts with a constant false, such as the test
+// for vector code. What only that called is then unreachable.
+func (p *program) cutDeadBranches() error {
+	p.eachFile(func(owner *pkg, f *file) {
+		ast.Inspect(f.tree, func(node ast.Node) bool {
+			if branch, ok := node.(*ast.IfStmt); ok && branch.Init == nil && branch.Else == nil && p.isNever(branch.Cond) {
+				f.remove(branch.Pos(), branch.End())
+			}
+			return owner.ours()
+		})
+	})
+	return p.edit()
+}
+
+func (p *program) isNever(condition ast.Expr) bool {
+	if both, ok := condition.(*ast.BinaryExpr); ok && both.Op == token.LAND {
+		return p.isNever(both.X)
+	}
+	value := p.info.Types[condition].Value
+	return value != nil && !constant.BoolVal(value)
 }
 
 // Our code names these types so often that a short alias pays.
@@ -80,16 +105,17 @@ func (p *program) dropResultNames(f *file, function *ast.FuncDecl) {
 }
 
 // abbreviate cuts our private names to a letter or two, and gives the shortest to the most used.
-// The library's public names, unless two clash, and all of the user's stay as they are.
+// The library's public names stay as they are, and so does every name that the user's code has.
 // It returns the aliases that the code then needs.
 func (n *namer) abbreviate() (declarations string) {
+	inUsersCode := n.usersNames()
 	topLevel := newAbbreviations(capitals) // so that no local name can shadow one
 	members := newAbbreviations(letters + capitals)
 	for name := range n.spelled {
 		topLevel.taken[name] = true
 	}
 	for id, object := range n.info.Defs {
-		if isMember(object) && (!isInternal(object) || embeddedRank(object) == 0) {
+		if isMember(object) && (!isInternal(object) || embeddedRank(object) == 0 || inUsersCode[object]) {
 			members.taken[id.Name] = true
 		}
 	}
@@ -106,7 +132,7 @@ func (n *namer) abbreviate() (declarations string) {
 				switch {
 				case object != nil && object.Parent() == types.Universe && slices.Contains(aliased, id.Name):
 					topLevel.count(object, id.Name)
-				case !n.owns(object) || isPublic(object) && n.renamed[object] == "" || embeddedRank(object) == 0 || n.members[object.Id()] != "" || id.Name == "_":
+				case !n.owns(object) || isPublic(object) || inUsersCode[object] || embeddedRank(object) == 0 || n.members[object.Id()] != "" || id.Name == "_":
 					locals.taken[id.Name] = true
 				case isTopLevel(object):
 					topLevel.count(object, qualifiedName(object))
@@ -128,13 +154,24 @@ func (n *namer) abbreviate() (declarations string) {
 	for object, name := range n.renamed {
 		members.taken[name] = members.taken[name] || isMember(object) // it is an embedded type's
 	}
-	members.handOut(n.renamed)
+	n.handOutToMembers(members)
 	for _, name := range aliased {
 		if short := n.renamed[types.Universe.Lookup(name)]; short != "" {
 			declarations += "type " + short + " = " + name + "\n"
 		}
 	}
 	return declarations
+}
+
+// usersNames returns what the user's code refers to. A solver is not the user's.
+func (p *program) usersNames() map[types.Object]bool {
+	used := map[types.Object]bool{}
+	p.eachFile(func(owner *pkg, f *file) {
+		if !owner.ours() && !p.solver {
+			eachIdent(f.tree, func(id *ast.Ident) { used[p.used(id)] = true })
+		}
+	})
+	return used
 }
 
 // abbreviateImports renames the imports that only our code uses.
@@ -160,18 +197,13 @@ func (n *namer) abbreviateImports(names *abbreviations) {
 // pinnedMembers returns the exported methods that must keep their names, since
 // an interface asks for a method of that name.
 func (n *namer) pinnedMembers() map[string]bool {
-	pinned := map[string]bool{}
+	pinned := n.askedMethods()
 	for _, name := range probedMethods {
 		pinned[name] = true
 	}
 	for from := range n.imports {
 		for _, method := range n.std.interfaceMethods(from.Path()) {
 			pinned[method.Name()] = true
-		}
-	}
-	for _, object := range n.info.Defs {
-		if method, ok := object.(*types.Func); ok && isMember(method) && types.IsInterface(method.Type().(*types.Signature).Recv().Type()) {
-			pinned[object.Name()] = true
 		}
 	}
 	return pinned
@@ -220,13 +252,20 @@ func (a *abbreviations) count(object types.Object, key string) {
 	a.uses[key] = append(a.uses[key], object)
 }
 
-func (a *abbreviations) handOut(renamed map[types.Object]string) {
+func (a *abbreviations) mostUsedFirst() []string {
 	slices.SortStableFunc(a.keys, func(x, y string) int { return len(a.uses[y]) - len(a.uses[x]) })
-	for _, key := range a.keys {
-		short := a.next()
-		for _, object := range a.uses[key] {
-			renamed[object] = short
-		}
+	return a.keys
+}
+
+func (a *abbreviations) handOut(renamed map[types.Object]string) {
+	for _, key := range a.mostUsedFirst() {
+		a.rename(key, a.next(), renamed)
+	}
+}
+
+func (a *abbreviations) rename(key, short string, renamed map[types.Object]string) {
+	for _, object := range a.uses[key] {
+		renamed[object] = short
 	}
 }
 
@@ -242,4 +281,13 @@ func (a *abbreviations) next() string {
 			return short
 		}
 	}
+}
+
+// unindented is the last resort: it takes the tabs from the start of our lines, which gofmt would put back.
+func unindented(text []byte, o options) []byte {
+	users, ours, found := bytes.Cut(text, []byte(origin(o)))
+	if !found {
+		return text
+	}
+	return bytes.Join([][]byte{users, regexp.MustCompile(`(?m)^\t+`).ReplaceAll(ours, nil)}, []byte(origin(o)))
 }

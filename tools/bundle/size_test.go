@@ -38,24 +38,93 @@ func usingAll(t *testing.T, paths ...string) string {
 	return "package main\n" + imports + "var all = []any{\n" + uses + "}\nfunc main() { println(len(all)) }\n"
 }
 
+// wholeSolution has one search, one forest and one tree.
+const wholeSolution = `package main
+
+import (
+	"pathsolvers/fastio"
+	"pathsolvers/graph/minimax"
+	"pathsolvers/graph/shortest"
+	"pathsolvers/graph/tree"
+)
+
+func main() { fastio.Main(solve) }
+
+func solve(in *fastio.Reader, out *fastio.Writer) {
+	n, m := in.Int(), in.Int()
+	roads, risks := shortest.New(n), minimax.New(n)
+	for ; m > 0; m-- {
+		roads.AddEdge(in.Int(), in.Int(), in.Int64())
+	}
+	paths := roads.From(0)
+	for m = in.Int(); m > 0; m-- {
+		u, v := in.Int(), in.Int()
+		risks.AddEdge(u, v, paths.Distance(u)+paths.Distance(v))
+	}
+	forest := risks.Forest()
+	parent, _ := forest.Parents()
+	t := tree.New(parent)
+	for in.More() {
+		u, v := in.Int(), in.Int()
+		risk, _, _ := forest.Heaviest(u, v)
+		out.Int64(risk, ' ')
+		out.Int(t.LCA(u, v), '\n')
+	}
+}
+`
+
+const frontierSolution = `package main
+
+import (
+	"pathsolvers/fastio"
+	"pathsolvers/graph/shortest"
+)
+
+func main() {
+	fastio.Main(func(in *fastio.Reader, out *fastio.Writer) {
+		cells := in.Word()
+		f := shortest.NewFrontier(len(cells))
+		f.Reset()
+		f.Offer(in.Int(), 0)
+		for f.Next() {
+			u, distance := f.Current()
+			f.Offer(u/2, distance+int64(cells[u]))
+		}
+		out.Int64(f.Distance(0), ' ')
+		out.Int(len(f.Route(0)), '\n')
+	})
+}
+`
+
 func TestSolutionsOnTheLibraryKeepToTheirSize(t *testing.T) {
-	for packages, most := range map[string]int{
-		"graph/shortest": 50_000, "graph/minimax": 50_000, "graph/tree": 50_000, "graph/shortest graph/minimax graph/tree": 64_000,
+	for name, c := range map[string]struct {
+		source string
+		most   int
+	}{
+		"shortest": {usingAll(t, "fastio", "graph/shortest"), 50_000},
+		"minimax":  {usingAll(t, "fastio", "graph/minimax"), 50_000},
+		"tree":     {usingAll(t, "fastio", "graph/tree"), 50_000},
+		"all":      {wholeSolution, 64_000},
+		"frontier": {frontierSolution, 20_000}, // so it keeps its real names
 	} {
-		packages, most := packages, most
-		t.Run(packages, func(t *testing.T) {
+		c := c
+		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			file := suite.WriteFile(t, t.TempDir(), "a.go", usingAll(t, strings.Fields("fastio "+packages)...))
-			text, _, err := bundle(".", options{program: file, format: "native"})
+			text, _, err := bundle(".", options{program: suite.WriteFile(t, t.TempDir(), "a.go", c.source), format: "native"})
 			if err != nil {
 				t.Fatal(err)
 			}
 			size := pastedSize(text)
 			t.Log(size, "bytes")
-			if size > most {
-				t.Errorf("%d bytes, and the limit is %d", size, most)
+			if size > c.most {
+				t.Errorf("%d bytes, and the limit is %d", size, c.most)
 			}
 			suite.BuildAlone(t, string(text))
+			if suite.Full() && c.source == wholeSolution {
+				for _, system := range []string{"GOOS=darwin", "GOOS=windows", "GOARCH=386"} {
+					suite.BuildAlone(t, string(text), system)
+				}
+			}
 		})
 	}
 }

@@ -81,7 +81,7 @@ func checkBundle(t *testing.T, o options, format judgeformat.Format) {
 }
 
 func needAPILists(t *testing.T) {
-	if _, err := newerNames(newInfo()); errors.Is(err, errNoAPILists) && !suite.Full() {
+	if _, err := new(program).newerNames(); errors.Is(err, errNoAPILists) && !suite.Full() {
 		t.Skip(err)
 	}
 }
@@ -95,7 +95,7 @@ func TestSolversNeedNothingNewerThanTheOldestGo(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if newer, err := newerNames(p.info); err != nil || len(newer) > 0 {
+		if newer, err := p.newerNames(); err != nil || len(newer) > 0 {
 			t.Errorf("%s uses %v (%v)", solver, newer, err)
 		}
 	}

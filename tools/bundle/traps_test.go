@@ -2,6 +2,7 @@ package main
 
 import (
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -75,8 +76,8 @@ func main() {
 	strings.Cut("a", "b")
 	println(new(bytes.Buffer).Available(), exec.Cmd{}.WaitDelay, min(1, 2))
 }`})
-	if err != nil || len(notes) != 2 || !strings.Contains(notes[0], "min") ||
-		!strings.HasSuffix(notes[1], "lacks bytes.Buffer.Available, os/exec.Cmd.WaitDelay, strings.CutPrefix") {
+	if err != nil || len(notes) != 2 || !regexp.MustCompile(`a\.go:6: .*min`).MatchString(notes[0]) ||
+		!regexp.MustCompile(`lacks bytes.Buffer.Available \(.*a.go:6\), os/exec.Cmd.WaitDelay \(.*a.go:6\), strings.CutPrefix \(.*a.go:4\)$`).MatchString(notes[1]) {
 		t.Errorf("got %q, %v", notes, err)
 	}
 }

@@ -50,7 +50,7 @@ func main() {
 }
 `
 
-var sizeNote = regexp.MustCompile(`^(bundle: note: )?the file has \d+ bytes.*\n?$`)
+var sizeNote = regexp.MustCompile(`^((bundle: note: )?(the file has \d+ bytes|the library's names are shortened).*\n?)+$`)
 
 func checkSolution(t *testing.T, text string) {
 	t.Helper()
@@ -95,4 +95,51 @@ func TestAPackageOfTheUsersModule(t *testing.T) {
 		t.Fatal(err, string(output))
 	}
 	checkSolution(t, string(suite.ReadFile(t, filepath.Join(folder, "submit.go"))))
+}
+
+func TestTheLimitDecidesOnShortNames(t *testing.T) {
+	t.Parallel()
+	file := suite.WriteFile(t, t.TempDir(), "a.go", wholeSolution)
+	var short, complaint strings.Builder
+	run([]string{file}, &short, &complaint)
+	advice := regexp.MustCompile(`names are shortened.* -limit (\d+) keeps them`).FindStringSubmatch(complaint.String())
+	if advice == nil || strings.Contains(short.String(), "Disassembly") {
+		t.Fatalf("the notes are %q", complaint.String())
+	}
+	var full strings.Builder
+	complaint.Reset()
+	run([]string{"-limit", advice[1], file}, &full, &complaint)
+	if complaint.Len() > 0 || !strings.Contains(full.String(), "Disassembly") || fmt.Sprint(pastedSize([]byte(full.String()))) != advice[1] {
+		t.Errorf("with -limit %s: %d bytes, and the notes %q", advice[1], full.Len(), complaint.String())
+	}
+	usersPart := func(text string) string {
+		return text[strings.Index(text, "func main"):strings.Index(text, "// The rest is")]
+	}
+	if usersPart(short.String()) != usersPart(full.String()) {
+		t.Errorf("the user's code has become:\n%s", usersPart(short.String()))
+	}
+	if status := run([]string{"-limit", "0", file}, &full, &complaint); status != 2 {
+		t.Errorf("-limit 0 gives exit %d", status)
+	}
+}
+
+func TestANoteKeepsItsLineBelowCodeThatWasCut(t *testing.T) {
+	t.Parallel()
+	notes, err := bundleScratch(t, map[string]string{
+		"a.go":       "package main\nimport \"scratch/app/lib\"\nfunc main() { lib.Used() }",
+		"lib/lib.go": "package lib\n\n// Unused goes.\nfunc Unused() {\n\tprintln(max(1, 2))\n}\n\nfunc Used() {\n\tprintln(min(1, 2))\n}",
+	})
+	if err != nil || len(notes) != 1 || !strings.Contains(notes[0], "lib.go:9: ") {
+		t.Errorf("got %q, %v", notes, err)
+	}
+}
+
+func TestAWriterPassedAsAnInterfaceKeepsItsMethod(t *testing.T) {
+	t.Parallel()
+	file := suite.WriteFile(t, t.TempDir(), "a.go", `package main
+import "pathsolvers/fastio"
+func main() { fastio.Main(func(_ *fastio.Reader, out *fastio.Writer) { w := fastio.NewWriter(out); w.Text("ok"); w.Flush() }) }`)
+	if got := suite.BuildAlone(t, mustBundle(t, ".", options{program: file, format: "native"})).Answer(t, nil); got != "ok" {
+		t.Errorf("got %q", got)
+	}
 }

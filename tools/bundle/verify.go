@@ -30,36 +30,78 @@ func (p *program) checkPortable(o options) (err error) {
 	return err
 }
 
-// verify type-checks the merged file, so that a broken one is never written. Its
-// notes name what the oldest judge would refuse.
-func (p *program) verify(text []byte) (notes []string, err error) {
+// verify type-checks the merged file, so that a broken one is never written.
+func (p *program) verify(text []byte) error {
 	fileSet := token.NewFileSet()
-	info := newInfo()
 	tree, err := parser.ParseFile(fileSet, "main.go", text, 0)
-	var checked *types.Package
 	if err == nil {
-		checked, err = (&types.Config{Importer: p.std}).Check("main", fileSet, []*ast.File{tree}, info)
+		_, err = (&types.Config{Importer: p.std}).Check("main", fileSet, []*ast.File{tree}, nil)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the merged file would not compile: %w", err)
+		return fmt.Errorf("the merged file would not compile: %w", err)
 	}
-	for _, spec := range tree.Imports {
-		if path, _ := strconv.Unquote(spec.Path.Value); !p.std.listed[path].Standard {
-			notes = append(notes, fmt.Sprintf("the import %q stays as it is, so the judge must have that package", path))
+	return nil
+}
+
+// refusals returns a note for each thing that the oldest judge would refuse. It looks before the
+// files are merged, so that it can give their own names and lines.
+func (p *program) refusals() (notes []string) {
+	var faults []string
+	noted := map[string]bool{}
+	p.eachFile(func(owner *pkg, f *file) {
+		noteImport := func(path string, pos token.Pos) {
+			if listed, stays := p.std.listed[path]; stays && !listed.Standard && !noted[path] {
+				noted[path] = true
+				notes = append(notes, fmt.Sprintf("%s: the import %q stays as it is, so the judge must have that package", f.where(pos), path))
+			}
 		}
-	}
-	old := types.Config{Importer: p.std, GoVersion: fmt.Sprintf("go1.%d", oldestGo)}
-	if _, err := old.Check("main", fileSet, []*ast.File{tree}, nil); err != nil {
-		notes = append(notes, fmt.Sprintf("a judge with Go 1.%d will refuse it: %v", oldestGo, err))
-	}
-	for _, fault := range oldGenerics(fileSet, checked, tree, info) {
+		p.eachReference(owner, f, func(r reference) { noteImport(r.object.Pkg().Path(), r.node.Pos()) })
+		for _, spec := range f.tree.Imports {
+			if path, _ := strconv.Unquote(spec.Path.Value); spec.Name != nil && spec.Name.Name == "_" {
+				noteImport(path, spec.Pos())
+			}
+		}
+		faults = append(faults, p.oldGenerics(owner, f)...)
+	})
+	for _, fault := range append(p.newerSyntax(), faults...) {
 		notes = append(notes, fmt.Sprintf("a judge with Go 1.%d will refuse it: %s", oldestGo, fault))
 	}
 	// Without Go's lists of additions there is only one note the fewer.
-	if newer, err := newerNames(info); err == nil && len(newer) > 0 {
+	if newer, err := p.newerNames(); err == nil && len(newer) > 0 {
 		notes = append(notes, fmt.Sprintf("a judge with Go 1.%d lacks %s", oldestGo, strings.Join(newer, ", ")))
 	}
-	return notes, nil
+	return notes
+}
+
+// newerSyntax returns the first thing in each package that go/types knows to need a later Go.
+func (p *program) newerSyntax() (faults []string) {
+	for _, each := range p.packages {
+		var trees []*ast.File
+		for _, f := range each.files {
+			f.tree.GoVersion = "" // the bundle has no build line to raise it
+			trees = append(trees, f.tree)
+		}
+		found := false
+		old := types.Config{Importer: p, GoVersion: fmt.Sprintf("go1.%d", oldestGo), Error: func(err error) {
+			// Cuts leave imports unused until the merge.
+			if fault := err.(types.Error); !found && !strings.HasSuffix(fault.Msg, "and not used") {
+				faults = append(faults, p.where(fault.Pos)+": "+fault.Msg)
+				found = true
+			}
+		}}
+		_, _ = old.Check(each.path, p.fileSet, trees, nil) // Error has had them all
+	}
+	return faults
+}
+
+// where is file.where for a position in any file.
+func (p *program) where(pos token.Pos) (place string) {
+	p.eachFile(func(_ *pkg, f *file) {
+		if f.tree.FileStart <= pos && pos <= f.tree.FileEnd {
+			place = f.where(pos)
+		}
+	})
+	return place
 }
 
 var (
@@ -69,8 +111,8 @@ var (
 )
 
 // newerNames returns the names used from the standard library that came after
-// the oldest Go, by the lists that ship with Go itself.
-func newerNames(info *types.Info) (newer []string, err error) {
+// the oldest Go, by the lists that ship with Go itself. Each has the place of its first use.
+func (p *program) newerNames() (newer []string, err error) {
 	root, err := goCommand(".", "env", "GOROOT")
 	if err != nil {
 		return nil, err
@@ -90,13 +132,16 @@ func newerNames(info *types.Info) (newer []string, err error) {
 	if len(added) == 0 {
 		return nil, errNoAPILists
 	}
-	for _, object := range info.Uses {
-		if name := apiName(object); added[name] {
-			newer = append(newer, name)
-		}
-	}
+	p.eachFile(func(_ *pkg, f *file) {
+		eachIdent(f.tree, func(id *ast.Ident) {
+			if object := p.info.Uses[id]; object != nil && !p.owns(object) && added[apiName(object)] {
+				newer = append(newer, apiName(object)+" ("+f.where(id.Pos())+")")
+				added[apiName(object)] = false
+			}
+		})
+	})
 	slices.Sort(newer)
-	return slices.Compact(newer), nil
+	return newer, nil
 }
 
 // apiName returns "package.Name" or "package.Type.Member".

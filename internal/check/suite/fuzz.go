@@ -12,6 +12,7 @@ import (
 	"pathsolvers/internal/check/instance"
 	"pathsolvers/internal/check/judgeformat"
 	"pathsolvers/internal/cli"
+	"pathsolvers/internal/sys"
 )
 
 var oneMessage = regexp.MustCompile(`^\w+: line [1-9]\d*: [^\n]+\n$`)
@@ -52,7 +53,7 @@ func Fuzz(f *testing.F, p Program, problem instance.Problem) {
 func limited(p Program, most int) Program {
 	return func(process cli.Process) int {
 		left := most
-		process.Memory.Reserve = func(size int) []byte {
+		process.Memory.Pool.(*sys.Arena).Reserve = func(size int) []byte {
 			if size > left {
 				return nil
 			}

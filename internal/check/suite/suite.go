@@ -48,7 +48,7 @@ func (p Program) Run(input io.Reader, args ...string) (status int, stdout, stder
 // strictWorkspace holds even the smallest array, and poisons what is freed, so that
 // small inputs show a use after free.
 func strictWorkspace() *sys.Workspace {
-	return &sys.Workspace{Reserve: func(size int) []byte { return make([]byte, size) }, Freed: func(memory []byte) { arrays.Fill(memory, 0xa5) }}
+	return &sys.Workspace{Pool: &sys.Arena{Reserve: func(size int) []byte { return make([]byte, size) }, Freed: func(memory []byte) { arrays.Fill(memory, 0xa5) }}}
 }
 
 // With returns the program with more flags.

@@ -1,10 +1,6 @@
 package heap
 
-import (
-	"math/bits"
-
-	"pathsolvers/internal/engine/branchless"
-)
+import "math/bits"
 
 // A Radix heap serves Dijkstra's algorithm where no key is below the least that has been taken. It
 // needs no memory for a vertex that is not in it. The zero value is empty.
@@ -59,16 +55,16 @@ func (h *Radix) Clear() {
 
 // Push adds an entry. Any earlier entry of the same vertex stays.
 func (h *Radix) Push(e Entry) {
+	if h.buckets == nil {
+		h.buckets = new([levels][base]bucket)
+	}
 	if h.free == 0 {
-		if h.buckets == nil {
-			h.buckets = new([levels][base]bucket)
-		}
 		h.links = append(h.links, link{})
 		h.free = uint32(len(h.links))
 	}
 	at := h.free
 	h.free = h.links[at-1].next
-	h.links[at-1] = link{key: uint64(e.Key) ^ signBit, vertex: e.Vertex}
+	h.links[at-1] = link{uint64(e.Key) ^ signBit, e.Vertex, 0}
 	h.file(at)
 }
 
@@ -82,7 +78,7 @@ func (h *Radix) file(at uint32) {
 	own.next = b.first * isBusy
 	*b = bucket{at, b.size*isBusy + 1}
 	h.busy[level] |= 1 << digit
-	h.busyLevels |= 1 << (level % 64)
+	h.busyLevels |= 1 << level
 }
 
 // TakeLeast removes some of the least entries, and returns them in order, in room's memory. They
@@ -91,17 +87,19 @@ func (h *Radix) TakeLeast(room []Entry) []Entry {
 	least := room[:0]
 	for len(least) < Few && !h.IsEmpty() {
 		level := uint(bits.TrailingZeros64(h.busyLevels))
-		b := h.buckets[level][bits.TrailingZeros64(h.busy[level])%base]
+		digit := bits.TrailingZeros64(h.busy[level]) % base
+		b := h.buckets[level][digit]
 		if b.size > Few && len(least) > 0 { // the floor must not pass those
 			break
 		}
-		h.busy[level] = branchless.WithoutLowestBit(h.busy[level])
-		h.busyLevels ^= uint64(branchless.Bit(h.busy[level] == 0)) << (level % 64)
+		h.busy[level] ^= 1 << digit
+		if h.busy[level] == 0 {
+			h.busyLevels ^= 1 << level
+		}
 
 		spread := b.size > Few && level > 0
 		if spread {
-			lowBits := level * digitBits % 64
-			h.floor = h.links[b.first-1].key >> lowBits << lowBits
+			h.floor = h.links[b.first-1].key >> (level * digitBits) << (level * digitBits)
 		}
 		for at := b.first; at != 0; {
 			own := h.links[at-1]
