@@ -12,14 +12,17 @@ import (
 // A Forest is a minimum spanning forest. It stays valid whatever happens to its graph,
 // and many goroutines may read it.
 type Forest struct {
+	n      int             // the number of vertices
 	edges  edgestore.Edges // the graph's, as they were
 	has    []bool          // which of them are in the forest
 	weight int64           // their sum
 	// The low half of a mark in the row is an edge. The high half is its weight above the
 	// least, or if weights are too wide for that, its rank.
-	row   row.Row
-	least int64
-	wide  bool
+	row     row.Row // made for the first call that needs it, from kruskal
+	laying  sync.Once
+	kruskal kruskalsWork
+	least   int64
+	wide    bool
 
 	rooting   sync.Once
 	rooted    rooting.Forest // made for the first Route
@@ -27,7 +30,11 @@ type Forest struct {
 	history   history // made for the first Within
 }
 
-func (f *Forest) size() int { return len(f.row.Place) }
+// laidOut returns the row.
+func (f *Forest) laidOut() *row.Row {
+	f.laying.Do(f.layOut)
+	return &f.row
+}
 
 // Has reports whether an edge is in the forest.
 //
@@ -41,7 +48,7 @@ func (f *Forest) Weight() int64 { return f.weight }
 
 // Connected reports whether a path joins u and v. A vertex is connected to itself.
 //
-// Constraints: 0 ≤ u, v < n. Cost: O(1).
+// Constraints: 0 ≤ u, v < n. Cost: O(1), and O(n) once.
 func (f *Forest) Connected(u, v int) bool {
 	_, _, ok := f.Heaviest(u, v)
 	return ok || u == v
@@ -50,14 +57,14 @@ func (f *Forest) Connected(u, v int) bool {
 // Heaviest returns the heaviest edge on the forest's path from u to v; of equal ones,
 // the last added. It is not ok, and the edge is -1, if u = v or there is no path.
 //
-// Constraints: 0 ≤ u, v < n. Cost: O(1).
+// Constraints: 0 ≤ u, v < n. Cost: O(1), and O(n) once.
 func (f *Forest) Heaviest(u, v int) (weight int64, edge int, ok bool) {
-	a := vertex(u, f.size())
-	b := vertex(v, f.size())
+	a := vertex(u, f.n)
+	b := vertex(v, f.n)
 	if a == b {
 		return 0, -1, false
 	}
-	m := f.row.Largest(a, b)
+	m := f.laidOut().Largest(a, b)
 	if m == row.Apart {
 		return 0, -1, false
 	}

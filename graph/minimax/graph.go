@@ -15,6 +15,7 @@ import (
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
+	"pathsolvers/internal/sys"
 )
 
 // A Graph is undirected. It is for one goroutine at a time.
@@ -54,10 +55,10 @@ func (g *Graph) Edge(edge int) (u, v int, weight int64) {
 // Constraints: none. Cost: near O(n + m), by a radix sort and disjoint sets.
 func (g *Graph) Forest() *Forest {
 	n, m := g.n, g.edges.Len
-	f := &Forest{edges: g.edges.Snapshot(), least: g.least, has: make([]bool, m)}
+	f := &Forest{edges: g.edges.Snapshot(), least: g.least, has: sys.Large[bool](m), n: n}
 	// First touching memory costs more than the work in it, so one array serves the
 	// sort, then Kruskal's two lists, and then the row.
-	memory := make([]row.Mark, branchless.Max(uint32(2*m), uint32(3*n)))
+	memory := sys.Large[row.Mark](int(branchless.Max(uint32(2*m), uint32(3*n))))
 	sorted := memory[:m]
 	f.sortByWeight(sorted, memory[m:2*m])
 
@@ -74,19 +75,23 @@ func (g *Graph) Forest() *Forest {
 		f.has[edge.Low()] = true
 		f.weight += f.weightOf(edge)
 	}
-	f.row = layOut(sets, tree, joins[:count], memory[:n], memory[n:3*n])
+	f.kruskal = kruskalsWork{sets, tree, joins[:count], memory}
 	return f
 }
 
 // kruskal moves the edges that join two sets to the start of sorted, lists the roots of
 // those sets in joins, and returns their count.
 func (g *Graph) kruskal(sets forest.Sets, sorted, joins []row.Mark) (kept int) {
+	var packed [forest.BatchSize]edgestore.Word
 	var ends [forest.BatchSize]forest.Edge
 	var roots [forest.BatchSize]forest.Roots
 	for done := 0; done < len(sorted) && kept < g.n-1; done += forest.BatchSize {
 		batch := arrays.First(sorted[done:], forest.BatchSize)
-		for i, edge := range batch {
-			ends[i].U, ends[i].V = g.edges.Ends(int(edge.Low()))
+		for i, edge := range batch { // a loop of its own, so that more cache misses overlap
+			packed[i] = g.edges.Packed(int(edge.Low()))
+		}
+		for i := range batch {
+			ends[i].U, ends[i].V = g.edges.Ends(packed[i])
 		}
 		// Every edge is written, and the next one overwrites it unless it counts.
 		for i, r := range sets.Join(ends[:len(batch)], &roots) {

@@ -4,19 +4,27 @@ import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/row"
+	"pathsolvers/internal/sys"
 )
+
+// kruskalsWork is what Kruskal's algorithm leaves behind.
+type kruskalsWork struct {
+	sets   forest.Sets
+	edges  []row.Mark // those of the forest, in order
+	joins  []row.Mark // for each, the root that stayed, in the high half, and the root that went under it
+	memory []row.Mark // at least 3n, and the two lists lie after the first n
+}
 
 // layOut puts the vertices in a row so that each of Kruskal's sets is a run. Joining two
 // sets puts their runs end to end, and marks the gap between them with the edge. So
 // the heaviest edge between two vertices is the largest mark between their places.
-//
-// It takes the forest's edges in order, and for each a join: the root that stayed, in the
-// high half, and the root that went under it. It takes over the sets, and the memory for
-// the row's gaps and sides. The two lists may lie in the latter.
-func layOut(sets forest.Sets, edges, joins, gaps, sides []row.Mark) row.Row {
+func (f *Forest) layOut() {
+	sets, edges, joins := f.kruskal.sets, f.kruskal.edges, f.kruskal.joins
+	gaps := f.kruskal.memory[:f.n]
+
 	// One array serves three steps. First each root has its set's size. When it goes under
 	// another, that becomes its offset from the other's place.
-	size := make([]uint32, len(sets))
+	size := sys.Large[uint32](f.n)
 	offset := size
 	arrays.Fill(size, 1)
 	for _, join := range joins {
@@ -51,5 +59,6 @@ func layOut(sets forest.Sets, edges, joins, gaps, sides []row.Mark) row.Row {
 	for v, at := range place {
 		vertexAt[at] = uint32(v)
 	}
-	return row.New(place, vertexAt, gaps, sides)
+	f.row = row.New(place, vertexAt, gaps, f.kruskal.memory[f.n:3*f.n])
+	f.kruskal = kruskalsWork{}
 }

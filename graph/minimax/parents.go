@@ -4,6 +4,7 @@ import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/engine/row"
+	"pathsolvers/internal/sys"
 )
 
 // Parents roots each tree at the first of roots that it holds, or else at its least vertex.
@@ -11,8 +12,8 @@ import (
 //
 // Constraints: 0 ≤ root < n. Cost: O(n + the number of roots).
 func (f *Forest) Parents(roots ...int) (parent, edge []int) {
-	parent = make([]int, f.size())
-	edge = make([]int, f.size())
+	parent = make([]int, f.n)
+	edge = make([]int, f.n)
 	for v, up := range f.rootAt(roots) {
 		parent[v] = -1
 		edge[v] = -1
@@ -50,12 +51,12 @@ func (f *Forest) Route(u, v int) (edges []int) {
 
 func (f *Forest) rootAt(roots []int) rooting.Forest {
 	for _, root := range roots {
-		vertex(root, f.size())
+		vertex(root, f.n)
 	}
-	vertices := make(rooting.Forest, f.size())
-	for _, m := range f.row.Gaps {
+	vertices := rooting.Forest(sys.Large[rooting.Vertex](f.n))
+	for _, m := range f.laidOut().Gaps {
 		if m != row.Apart {
-			u, v := f.edges.Ends(int(m.Low()))
+			u, v := f.edges.Ends(f.edges.Packed(int(m.Low())))
 			vertices.Join(u, v, m.Low())
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/row"
+	"pathsolvers/internal/sys"
 )
 
 // Order returns the vertices in a row in which every set that Within can give is a run.
@@ -13,8 +14,8 @@ import (
 //
 // Constraints: none. Cost: O(n).
 func (f *Forest) Order() []int {
-	order := make([]int, f.size())
-	for v, at := range f.row.Place {
+	order := make([]int, f.n)
+	for v, at := range f.laidOut().Place {
 		order[at] = v
 	}
 	return order
@@ -25,8 +26,8 @@ func (f *Forest) Order() []int {
 //
 // Constraints: 0 ≤ v < n; any limit. Cost: O(log n), and O(n) once.
 func (f *Forest) Within(v int, limit int64) (from, to int) {
-	at := f.row.Place[vertex(v, f.size())]
-	if f.size() <= fewVertices {
+	at := f.laidOut().Place[vertex(v, f.n)]
+	if f.n <= fewVertices {
 		return f.scanAround(int(at), limit)
 	}
 	f.recording.Do(f.recordHistory)
@@ -81,7 +82,7 @@ type stage struct {
 func (f *Forest) recordHistory() {
 	gaps := f.row.Gaps
 	joined := joinedRuns(gaps)
-	h := history{make([]leader, len(gaps)+1), make([]stage, 0, 2*len(gaps))}
+	h := history{sys.Large[leader](len(gaps) + 1), sys.Large[stage](2 * len(gaps))[:0]}
 	leaderOf := make([]uint32, len(gaps)) // the run that each gap joins
 	for at := range gaps {
 		own := run{uint32(at), uint32(at + 1)}

@@ -3,7 +3,6 @@ package tree
 import (
 	"strconv"
 
-	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/misuse"
@@ -55,7 +54,7 @@ func FromEdges(n int, edges [][2]int, roots ...int) (t *Tree, above []int) {
 	if len(order) < len(edges) {
 		refuseCycle(n, edges)
 	}
-	above = make([]int, n)
+	above = sys.Large[int](n)
 	for v := range vertices {
 		above[v] = int(vertices[v].Edge)
 		if vertices[v].IsRoot() {
@@ -66,7 +65,7 @@ func FromEdges(n int, edges [][2]int, roots ...int) (t *Tree, above []int) {
 }
 
 func newForest(n int) rooting.Forest {
-	return make(rooting.Forest, misuse.Index("tree: n", n, misuse.MaxVertices+1))
+	return sys.Large[rooting.Vertex](int(misuse.Index("tree: n", n, misuse.MaxVertices+1)))
 }
 
 // refuseCycle finds the first edge whose ends are already joined.
@@ -79,63 +78,5 @@ func refuseCycle(n int, edges [][2]int) {
 			panic("tree: edge " + strconv.Itoa(i) + ", between " + strconv.Itoa(e[0]) + " and " + strconv.Itoa(e[1]) + ", is a loop, repeats an edge or closes a cycle")
 		}
 		sets[u] = v
-	}
-}
-
-// A room is the run of places that a subtree fills.
-type room struct {
-	start int32 // until it is known, ^parent, which is negative
-	size  int32
-	heavy int32 // the size of the heavy child's room, until that has been handed out
-	end   int32 // light children get their rooms from here backwards
-}
-
-// decompose takes the vertices, and the order in which they were plucked. First touching memory
-// costs as much as the work in it, so it reuses the memory of both.
-func decompose(vertices rooting.Forest, order []uint32) *Tree {
-	n := len(vertices)
-	rooms := sys.Reuse[room](vertices)
-	next := int32(0)
-	for v, own := range vertices {
-		size := int32(own.Below + 1)
-		rooms[v] = room{start: ^int32(own.Parent), size: size}
-		if own.IsRoot() {
-			rooms[v] = room{start: next, size: size, end: next + size}
-			next += size
-		}
-	}
-	for _, own := range rooms {
-		if own.start < 0 {
-			parent := &rooms[^own.start]
-			parent.heavy = branchless.Max(parent.heavy, own.size)
-		}
-	}
-	t := &Tree{rooms: rooms, places: make([]uint32, n)}
-	t.handOutRooms(order)
-	t.sample()
-	t.vertexAt = order[:n]
-	for v, own := range rooms {
-		t.places[v] = uint32(own.start)
-		t.vertexAt[own.start] = uint32(v)
-	}
-	return t
-}
-
-// handOutRooms goes through order backwards, so that each parent has its room already.
-func (t *Tree) handOutRooms(order []uint32) {
-	t.links = make([]int32, len(t.rooms)) // a root's stays 0, which is ^None
-	for i := len(order) - 1; i >= 0; i-- {
-		own := &t.rooms[order[i]]
-		parent := &t.rooms[^own.start]
-		if own.size == parent.heavy {
-			parent.heavy = 0
-			own.start = parent.start + 1
-			t.links[own.start] = t.stepsToTop(parent.start) + 1
-		} else {
-			parent.end -= own.size
-			own.start = parent.end
-			t.links[own.start] = ^parent.start
-		}
-		own.end = own.start + own.size
 	}
 }

@@ -1,6 +1,9 @@
 package tree
 
-import "pathsolvers/internal/misuse"
+import (
+	"pathsolvers/internal/misuse"
+	"pathsolvers/internal/sys"
+)
 
 // A rung has the two links of binary lifting with one jump for each vertex, and the fold of the
 // edges that each spans. A jump is one step, or else a step and two equal jumps, so its length
@@ -20,13 +23,13 @@ type rung[T any] struct {
 // Constraints: len(up) = n; join is associative and commutative; 0 ≤ u, v < n.
 // Cost: O(n) joins, and then O(log n) for each query.
 func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) {
-	n := len(t.places)
+	n := len(t.nodes)
 	if len(up) != n {
 		panic(misuse.OutOfRange{What: "tree: len(up)", Value: int64(len(up)), Low: int64(n), High: int64(n)})
 	}
-	rungs := make([]rung[T], n)
-	for at, v := range t.vertexAt {
-		parent := t.parentAt(int32(at))
+	rungs := sys.Large[rung[T]](n)
+	for at, parent := range t.parentPlaces() {
+		v := t.vertexAt[at]
 		if parent == None {
 			continue
 		}
@@ -42,11 +45,12 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 	}
 
 	return func(u, v int) (total T, ok bool) {
-		goal := t.meet(u, v)
+		a, b := t.node(u), t.node(v)
+		goal := t.meet(a, b).place()
 		if goal == None {
 			return total, false
 		}
-		for _, at := range [...]int32{t.place(u), t.place(v)} {
+		for _, at := range [...]int32{a.place, b.place} {
 			for at != goal {
 				r := &rungs[at]
 				next := r.jump

@@ -1,6 +1,12 @@
 package tree
 
-import "pathsolvers/internal/engine/branchless"
+import (
+	"math/bits"
+
+	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/misuse"
+	"pathsolvers/internal/sys"
+)
 
 // Order returns the vertices in a row in which every subtree is one run, and every path at
 // most 2 log₂ n + 1 runs. Keep values in a Fenwick or segment tree in this order, and a
@@ -8,7 +14,7 @@ import "pathsolvers/internal/engine/branchless"
 //
 // Constraints: none. Cost: O(n).
 func (t *Tree) Order() []int {
-	order := make([]int, len(t.vertexAt))
+	order := sys.Large[int](len(t.vertexAt))
 	for at, v := range t.vertexAt {
 		order[at] = int(v)
 	}
@@ -18,14 +24,14 @@ func (t *Tree) Order() []int {
 // Place returns the index of v in Order.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Place(v int) int { return int(t.place(v)) }
+func (t *Tree) Place(v int) int { return int(t.places[misuse.Index("tree: vertex", v, len(t.places))]) }
 
 // Subtree returns a range of Order: Order()[from:to] are v and then its descendants.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
 func (t *Tree) Subtree(v int) (from, to int) {
 	from = t.Place(v)
-	return from, from + int(t.rooms[v].size)
+	return from, from + int(t.sizes[v])
 }
 
 // Path calls visit for each run of Order that the path's vertices fill, in order from u to v.
@@ -47,45 +53,61 @@ func (t *Tree) EdgePath(u, v int, visit func(from, to int, upward bool)) bool {
 // A run is a range of places.
 type run struct{ from, to int32 }
 
+// An ascent is the runs on the way up from a vertex, one for each chain.
+type ascent struct {
+	runs [32]run
+	last int
+}
+
 // visitRuns goes from u to v, and leaves out so many vertices at the top: 0 or 1.
 func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upward bool)) bool {
-	const mostChains = 32
-	var ups, downs [mostChains]run
-	up, down := -1, -1 // the last of each
-
-	// Both ends climb to their roots side by side, so that their cache misses overlap.
-	for a, b := t.place(u), t.place(v); a != None || b != None; {
-		if a != None {
-			up++
-			ups[up] = run{t.top(a), a + 1}
-			a = t.above(ups[up].from)
-		}
-		if b != None {
-			down++
-			downs[down] = run{t.top(b), b + 1}
-			b = t.above(downs[down].from)
-		}
-	}
-	if ups[up].from != downs[down].from {
+	a, b := t.node(u), t.node(v)
+	lca := t.meet(a, b)
+	if lca.level() == 0 {
 		return false
 	}
-	// The lowest chain that they share holds the LCA.
-	for up > 0 && down > 0 && ups[up-1].from == downs[down-1].from {
-		up--
-		down--
-	}
-
-	for _, r := range ups[:up] {
+	var up, down ascent
+	t.ascend(a, lca, &up)
+	t.ascend(b, lca, &down)
+	for _, r := range up.runs[:up.last] {
 		visit(int(r.from), int(r.to), true)
 	}
-	a, b := ups[up].to-1, downs[down].to-1
-	from := branchless.Min(a, b) + skipped
-	to := branchless.Max(a, b) + 1
-	if from < to {
-		visit(int(from), int(to), a > b)
+	// Both last runs start at the LCA, and one of them has nothing else.
+	upEnd, downEnd := up.runs[up.last].to, down.runs[down.last].to
+	from := lca.place() + skipped
+	if to := branchless.Max(upEnd, downEnd); from < to {
+		visit(int(from), int(to), upEnd > downEnd)
 	}
-	for i := down - 1; i >= 0; i-- {
-		visit(int(downs[i].from), int(downs[i].to), false)
+	for i := down.last - 1; i >= 0; i-- {
+		visit(int(down.runs[i].from), int(down.runs[i].to), false)
 	}
 	return true
+}
+
+// ascend lists the runs from a vertex up to the chain of an ancestor. The last may start above that.
+func (t *Tree) ascend(v *node, goal spot, a *ascent) {
+	count := 0
+	from := v.place + 1 // of the last run
+	start := v.twigStart()
+	for ancestors := v.twig; ancestors != 0 && from > goal.place(); count++ {
+		// The highest row of ones is a run: 0b11001 has the places 3 and 4.
+		end := bits.Len32(ancestors)
+		begin := bits.Len32(^ancestors & (1<<end - 1))
+		ancestors &= 1<<begin - 1
+		from = start + int32(begin)
+		a.runs[count] = run{from, start + int32(end)}
+	}
+	level := v.trunkLevel()
+	for c := &t.chains[v.chain]; from > goal.place(); c = &t.chains[c.parent] {
+		to := c.offset + level + 1
+		if count > 0 && to == from { // the chain goes on into the twig
+			count--
+			to = a.runs[count].to
+		}
+		from = c.offset + c.top
+		a.runs[count] = run{from, to}
+		count++
+		level = c.top - 1
+	}
+	a.last = count - 1
 }

@@ -190,7 +190,7 @@ func TestEdgesThatAreNoForest(t *testing.T) {
 	}
 }
 
-// Small random forests have too few chains for LCA to use its row, and none as long as a block.
+// Small random forests have few chains in their trunks, and none that is long.
 func TestBushyAndDeepForests(t *testing.T) {
 	const size = 4095
 	binary := make([]int, 2*size)
@@ -216,8 +216,5 @@ func TestBushyAndDeepForests(t *testing.T) {
 				}
 			}
 		})
-		if hasRow := forest.hasRow == 1; hasRow != (i == 0) {
-			t.Errorf("forest %d has a row: %v", i, hasRow)
-		}
 	}
 }

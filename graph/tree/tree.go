@@ -5,53 +5,34 @@
 // Vertices count from 0. A call outside its constraints panics.
 package tree
 
-import (
-	"sync"
-
-	"pathsolvers/internal/engine/row"
-	"pathsolvers/internal/misuse"
-)
+import "pathsolvers/internal/sys"
 
 // None is no vertex: the parent of a root.
 const None = -1
 
 // A Tree is a rooted forest. It never changes, and many goroutines may read it.
 type Tree struct {
-	chains
-	rooms    []room   // by vertex
-	places   []uint32 // by vertex
-	vertexAt []uint32 // by place
+	// See index.go for these.
+	nodes  []node // by vertex
+	chains []chain
+	forks  [][]spot // forks[k][c] is the highest vertex from which one of the 2^k chains after c hangs
 
-	// These are made for the first call that needs them.
-	measuring, marking sync.Once
-	depths             []int32 // by place
-	row                row.Row
-	hasRow             uint32 // 0 or 1, and atomic
+	sizes    []uint32 // by vertex: that of its subtree
+	places   []int32  // by vertex: the nodes' own, in a quarter of the memory
+	vertexAt []uint32 // by place
 }
 
 // Parent returns the parent of v, or None at a root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentAt(t.place(v))) }
+func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentPlace(t.node(v))) }
+
+func (t *Tree) parentPlace(v *node) int32 { return t.climb(v, v.level-1) }
 
 // Depth returns the number of edges between v and its root.
 //
-// Constraints: 0 ≤ v < n. Cost: O(1), and O(n) once.
-func (t *Tree) Depth(v int) int { return t.depthAt(t.place(v)) }
-
-func (t *Tree) depthAt(at int32) int {
-	t.measuring.Do(t.measureDepths)
-	return int(t.depths[at])
-}
-
-func (t *Tree) measureDepths() {
-	t.depths = make([]int32, len(t.places))
-	for at := range t.depths {
-		if parent := t.parentAt(int32(at)); parent != None {
-			t.depths[at] = t.depths[parent] + 1
-		}
-	}
-}
+// Constraints: 0 ≤ v < n. Cost: O(1).
+func (t *Tree) Depth(v int) int { return int(t.node(v).level) - 1 }
 
 // Preorder returns every vertex, each followed by the rest of its subtree. Roots, and the
 // children of a vertex, come in rising order. Go through it backwards to sum over subtrees.
@@ -59,17 +40,17 @@ func (t *Tree) measureDepths() {
 // Constraints: none. Cost: O(n).
 func (t *Tree) Preorder() []int {
 	// A vertex comes after its parent, and after the whole subtrees of its earlier siblings.
-	index := make([]int32, len(t.places))   // by place; at first, counted from the first sibling
-	taken := make([]int32, len(t.places)+1) // by the children of place p so far, at p+1
-	for v := range t.places {
-		at := t.place(v)
-		siblings := &taken[t.parentAt(at)+1]
-		index[at] = *siblings
-		*siblings += t.rooms[v].size
+	index := sys.Large[uint32](len(t.nodes))     // by place; at first, counted from the first sibling
+	taken := sys.Large[uint32](len(t.nodes) + 1) // by the children of place p so far, at p+1
+	parents := t.parentPlaces()
+	for v, own := range t.nodes {
+		siblings := &taken[parents[own.place]+1]
+		index[own.place] = *siblings
+		*siblings += t.sizes[v]
 	}
-	order := make([]int, len(index))
+	order := sys.Large[int](len(index))
 	for at, v := range t.vertexAt {
-		if parent := t.parentAt(int32(at)); parent != None {
+		if parent := parents[at]; parent != None {
 			index[at] += index[parent] + 1
 		}
 		order[index[at]] = int(v)
@@ -77,8 +58,13 @@ func (t *Tree) Preorder() []int {
 	return order
 }
 
-func (t *Tree) place(v int) int32 {
-	return int32(t.places[misuse.Index("tree: vertex", v, len(t.places))])
+// parentPlaces returns the place of the parent of each place.
+func (t *Tree) parentPlaces() []int32 {
+	parents := sys.Large[int32](len(t.nodes))
+	for v := range t.nodes {
+		parents[t.nodes[v].place] = t.parentPlace(&t.nodes[v])
+	}
+	return parents
 }
 
 func (t *Tree) vertexOrNone(at int32) int {

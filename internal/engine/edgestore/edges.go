@@ -26,15 +26,15 @@ type Edges struct {
 }
 
 type chunk struct {
-	words []word
+	words []Word
 	more  [][]int32 // what the words leave out of the weights, 32 bits at a time
 }
 
-// A word has the tail, the head and the weight, from its low bit up. The weight is all
+// A Word has the tail, the head and the weight, from its low bit up. The weight is all
 // in the high half, so it may change while results read the tail.
-type word struct{ low, high uint32 }
+type Word struct{ low, high uint32 }
 
-func (w word) whole() int64 { return int64(w.high)<<32 | int64(w.low) }
+func (w Word) whole() int64 { return int64(w.high)<<32 | int64(w.low) }
 
 const (
 	firstBits  = 3
@@ -63,15 +63,16 @@ func isPowerOfTwo(x int) bool { return x&(x-1) == 0 }
 func (e *Edges) Add(tail, head uint32, weight int64) int {
 	i := e.Len
 	if isPowerOfTwo(i + firstChunk) { // the last chunk is full
-		e.chunks = append(e.chunks, chunk{words: sys.Large[word](i + firstChunk)})
+		e.chunks = append(e.chunks, chunk{words: sys.Large[Word](i + firstChunk)})
 	}
 	width := e.vertexBits()
 	whole := (weight<<width|int64(head))<<width | int64(tail)
 	c := &e.chunks[len(e.chunks)-1]
-	c.words[i+firstChunk-len(c.words)] = word{uint32(whole), uint32(whole >> 32)}
+	at := i + firstChunk - len(c.words)
+	c.words[at] = Word{uint32(whole), uint32(whole >> 32)}
 	e.Len = i + 1
-	if whole>>width>>width != weight { // it does not fit
-		e.SetWeight(i, weight)
+	if inWord := whole >> width >> width; inWord != weight {
+		c.setRest(at, (weight-inWord)>>((64-2*width)&63))
 	}
 	return i
 }
@@ -84,9 +85,13 @@ func (e *Edges) SetWeight(i int, weight int64) {
 	w := &c.words[at]
 	w.high = w.high&lowBits(startInHigh) | uint32(weight)<<startInHigh
 
-	// Each part is signed, so a small negative weight needs no more parts than a positive one.
 	inWord := weight << start >> start
-	rest := (weight - inWord) >> ((64 - start) & 63)
+	c.setRest(at, (weight-inWord)>>((64-start)&63))
+}
+
+// setRest stores what a word leaves out. Each part is signed, so a small negative weight needs no
+// more parts than a positive one.
+func (c *chunk) setRest(at int, rest int64) {
 	for k := 0; rest != 0 || k < len(c.more); k++ {
 		if k == len(c.more) {
 			c.more = append(c.more, sys.Large[int32](len(c.words)))
@@ -143,12 +148,16 @@ func (e *Edges) Tail(i int) uint32 {
 	return c.words[at].low & lowBits(e.vertexBits())
 }
 
-// Ends returns an edge's tail and head.
-func (e *Edges) Ends(i int) (tail, head uint32) {
+// Packed returns an edge's word.
+func (e *Edges) Packed(i int) Word {
 	c, at := e.find(i)
-	w := c.words[at]
-	mask := uint32(1)<<(e.width&31) - 1 // spelt out, so that this is short enough to be inlined
-	return w.low & mask, uint32(w.whole()>>(e.width&31)) & mask
+	return c.words[at]
+}
+
+// Ends returns the tail and the head in a word.
+func (e *Edges) Ends(w Word) (tail, head uint32) {
+	mask := lowBits(e.vertexBits())
+	return w.low & mask, uint32(w.whole()>>e.vertexBits()) & mask
 }
 
 // Snapshot returns the same edges, for reading. No later Add changes it, but a

@@ -47,11 +47,7 @@ const (
 func (h *Radix) IsEmpty() bool { return h.busyLevels == 0 }
 
 // Clear empties the heap, after which it takes any key.
-func (h *Radix) Clear() {
-	if len(h.links) > 0 {
-		*h = Radix{links: h.links[:0], buckets: h.buckets}
-	}
-}
+func (h *Radix) Clear() { *h = Radix{links: h.links[:0], buckets: h.buckets} }
 
 // Push adds an entry. Any earlier entry of the same vertex stays.
 func (h *Radix) Push(e Entry) {

@@ -5,7 +5,10 @@
 // edges. To XOR a value again takes it out, so when one edge is left, that is the one.
 package rooting
 
-import "pathsolvers/internal/engine/branchless"
+import (
+	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/sys"
+)
 
 // A Vertex has its parent, the edge to it and its descendants once it has been plucked.
 type Vertex struct {
@@ -42,7 +45,7 @@ func (f Forest) Pin(v uint32) { f[v].degree |= pinned }
 // each tree, and the cycles if there are any. The slice has room for every vertex.
 func (f Forest) Pluck() (order []uint32) {
 	// Each vertex is written to the queue, and counts only if it is a leaf.
-	queue := make([]uint32, len(f)+1)
+	queue := sys.Large[uint32](len(f) + 1)
 	queued := 0
 	for v := range f {
 		queue[queued] = uint32(v)

@@ -1,0 +1,138 @@
+package tree
+
+import (
+	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/engine/prefetch"
+	"pathsolvers/internal/engine/rooting"
+	"pathsolvers/internal/sys"
+)
+
+// A room is the run of places that a subtree fills.
+type room struct {
+	start int32 // until it is known, ^parent, which is negative
+	size  int32
+	heavy int32 // the size of the heavy child's room, until that has been handed out
+	end   int32 // light children get their rooms from here backwards
+}
+
+// decompose takes the vertices, and the order in which they were plucked. First touching memory
+// costs as much as the work in it, so it reuses the memory of both.
+func decompose(vertices rooting.Forest, order []uint32) *Tree {
+	n := len(vertices)
+	rooms := sys.Reuse[room](vertices)
+	t := &Tree{vertexAt: sys.Large[uint32](n)}
+	links := sys.Large[link](n)
+	next := int32(0)
+	for v, own := range vertices {
+		size := int32(own.Below + 1)
+		rooms[v] = room{start: ^int32(own.Parent), size: size}
+		if own.IsRoot() {
+			rooms[v] = room{start: next, size: size, end: next + size}
+			t.vertexAt[next] = uint32(v)
+			links[next] = newLink(None, size)
+			next += size
+		}
+	}
+	for _, own := range rooms {
+		if own.start < 0 {
+			parent := &rooms[^own.start]
+			parent.heavy = branchless.Max(parent.heavy, own.size)
+		}
+	}
+	t.handOutRooms(rooms, order, links)
+	t.sizes = order[:n]
+	for v, own := range rooms {
+		t.sizes[v] = uint32(own.size)
+	}
+	t.nodes = sys.Reuse[node](rooms)
+	t.describe(links)
+	t.tabulateForks()
+	t.places = sys.Reuse[int32](links)
+	for v := range t.nodes {
+		t.places[v] = t.nodes[v].place
+	}
+	return t
+}
+
+// A link is twice a vertex's parent, plus 1 if the vertex is in a twig.
+type link int32
+
+func newLink(parent, size int32) link { return link(2*parent) + link(branchless.Bit(size <= twigSize)) }
+
+func (l link) parent() int32 { return int32(l >> 1) }
+
+func (l link) isInTwig() bool { return l&1 == 1 }
+
+// prefetchRooms lets the cache misses of some rooms overlap.
+func prefetchRooms(rooms []room, vertices []uint32) {
+	var loaded int32
+	for _, v := range vertices {
+		loaded += rooms[v].size
+	}
+	prefetch.Keep(uint32(loaded))
+}
+
+// handOutRooms goes through order backwards, so that each parent has its room already. It puts each
+// vertex and its link in their place.
+func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
+	const batchSize = 128
+	for i := len(order) - 1; i >= 0; i-- {
+		if i%batchSize == 0 && i > 0 {
+			prefetchRooms(rooms, order[i-batchSize:i])
+		}
+		own := &rooms[order[i]]
+		up := newLink(^own.start, own.size)
+		parent := &rooms[^own.start]
+		if own.size == parent.heavy {
+			parent.heavy = 0
+			own.start = parent.start + 1
+		} else {
+			parent.end -= own.size
+			own.start = parent.end
+		}
+		own.end = own.start + own.size
+		t.vertexAt[own.start] = order[i]
+		links[own.start] = up
+	}
+}
+
+// describe makes the nodes and the chains, each from its parent's.
+func (t *Tree) describe(links []link) {
+	t.chains = []chain{{offset: None}}
+	for at, up := range links {
+		parent := node{place: None}
+		if up.parent() != None {
+			parent = t.nodes[up.parent()]
+		}
+		own := node{place: int32(at), level: parent.level + 1, chain: parent.chain}
+		switch {
+		case parent.twig != 0:
+			own.twig = parent.twig | 1<<(own.place-parent.twigStart())
+		case up.isInTwig():
+			own.twig = 1
+		case parent.place != own.place-1 || parent.place == None:
+			own.chain = int32(len(t.chains))
+			t.chains = append(t.chains, chain{own.level, own.place - own.level, parent.chain})
+		}
+		t.nodes[t.vertexAt[at]] = own
+	}
+}
+
+// tabulateForks makes a sparse table. With so few chains, it has fewer than n entries.
+func (t *Tree) tabulateForks() {
+	forks := make([]spot, len(t.chains)-1)
+	for i, c := range t.chains[1:] {
+		forks[i] = t.spotOn(c.parent, c.top-1)
+	}
+	for half := 1; len(forks) > 0; half *= 2 {
+		t.forks = append(t.forks, forks)
+		var wider []spot
+		if len(forks) > half {
+			wider = make([]spot, len(forks)-half)
+		}
+		for i := range wider {
+			wider[i] = branchless.Min(forks[i], forks[i+half])
+		}
+		forks = wider
+	}
+}
