@@ -21,6 +21,7 @@ var examples = map[string]example{
 	"codeforces-609e": codeforces609E, "yukicoder-1320": yukicoder1320, "library-checker-path-composite": pathComposite, "atcoder-abc216-g": abc216G,
 	"luogu-p5905": luoguP5905, "luogu-p2868": luoguP2868, "aoj-grl-6-b": grl6B,
 	"library-checker-lca": lowestCommonAncestor, "luogu-p4180": luoguP4180, "luogu-p4768": luoguP4768,
+	"atcoder-abc176-d": abc176D, "atcoder-abc192-e": abc192E,
 }
 
 // People copy examples to other problems. Each input gets this output, or a message with these words.
@@ -314,4 +315,69 @@ func pathComposite(r *gen.Random) (string, func(string) bool) {
 		want += fmt.Sprintln(x)
 	}
 	return input, exactly(want)
+}
+
+// abc176D floods the maze on foot, warps once from all that is wet, and so on.
+func abc176D(r *gen.Random) (string, func(string) bool) {
+	rows, columns := 1+r.Below(9), 2+r.Below(8)
+	maze := make([]byte, rows*columns)
+	for cell := range maze {
+		maze[cell] = ".##"[r.Below(3)]
+	}
+	start := r.Below(len(maze))
+	goal := (start + 1 + r.Below(len(maze)-1)) % len(maze)
+	maze[start], maze[goal] = '.', '.'
+	input := fmt.Sprintln(rows, columns, start/columns+1, start%columns+1, goal/columns+1, goal%columns+1)
+	for row := 0; row < rows; row++ {
+		input += string(maze[row*columns:][:columns]) + "\n"
+	}
+	wet := []int{start}
+	spread := func(mostSquared int) {
+		for _, from := range wet { // only those that were wet before
+			for to, mark := range maze {
+				down, right := to/columns-from/columns, to%columns-from%columns
+				if mark == '.' && down*down+right*right <= mostSquared && !slices.Contains(wet, to) {
+					wet = append(wet, to)
+				}
+			}
+		}
+	}
+	for warps := range maze {
+		for before := 0; before < len(wet); spread(1) {
+			before = len(wet)
+		}
+		if slices.Contains(wet, goal) {
+			return input, exactly(fmt.Sprintln(warps))
+		}
+		spread(8)
+	}
+	return input, exactly("-1\n")
+}
+
+// abc192E lets the clock run, and boards every train that leaves a city where it has been.
+func abc192E(r *gen.Random) (string, func(string) bool) {
+	in := randomGraph(r, 8, 1, 9)
+	input := fmt.Sprintln(in.N, len(in.Edges), 1, in.N)
+	periods := make([]int64, len(in.Edges))
+	for i, e := range in.Edges {
+		periods[i] = r.Between(1, 9)
+		input += fmt.Sprintln(e.U+1, e.V+1, e.W, periods[i])
+	}
+	var present [200][6]bool
+	present[0][0] = true
+	for now := int64(0); now < 150; now++ {
+		if present[now][in.N-1] {
+			return input, exactly(fmt.Sprintln(now))
+		}
+		for i, e := range in.Edges {
+			if now%periods[i] == 0 {
+				present[now+e.W][e.V] = present[now+e.W][e.V] || present[now][e.U]
+				present[now+e.W][e.U] = present[now+e.W][e.U] || present[now][e.V]
+			}
+		}
+		for city, here := range present[now] {
+			present[now+1][city] = present[now+1][city] || here
+		}
+	}
+	return input, exactly("-1\n")
 }

@@ -2,6 +2,7 @@ package shortest
 
 import (
 	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/heap"
 	"pathsolvers/internal/misuse"
 	"pathsolvers/internal/sys"
@@ -26,8 +27,6 @@ type Frontier struct {
 
 	touched []uint32 // the vertices that have offers, until it is full
 }
-
-const none = 1<<32 - 1 // as a parent, it is -1
 
 // NewFrontier returns a search of n vertices, of which none has an offer.
 //
@@ -55,7 +54,7 @@ func (f *Frontier) Offer(v int, distance int64) (lower bool) {
 // accept checks an offer and takes it. It returns true.
 func (f *Frontier) accept(v int, distance int64) bool {
 	offer := heap.Entry{Key: distance, Vertex: misuse.Index("shortest: vertex", v, len(f.nearness))}
-	current := heap.Entry{Key: f.bound, Vertex: none}
+	current := heap.Entry{Key: f.bound, Vertex: digraph.Absent} // as a parent, that is -1
 	if f.hasCurrent() {
 		current = f.round[f.turn]
 	}

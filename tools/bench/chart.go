@@ -44,7 +44,7 @@ func chart(bars []bar) string {
 	box(16, 78, thickness, blue)
 	text(36, 90, ink, "", "The program")
 	box(136, 78, thickness, orange)
-	text(156, 90, ink, "", "Its portable bundle, against C++ on small pages, as a judge runs both")
+	text(156, 90, ink, "", "Its portable bundle, which a judge runs")
 	y := top - gap
 	for i, each := range bars {
 		if i == 0 || each.program != bars[i-1].program {

@@ -20,16 +20,15 @@ func (b *bench) pipes() *table {
 }
 
 func (b *bench) bundles() *table {
-	t := newTable("Program", "Input", "Program, ms", "-linux, ms", "-linux / program", "Portable, ms", "C++ on small pages, ms", "Portable / C++")
+	t := newTable("Program", "Input", "Program, ms", "-linux, ms", "-linux / program", "Portable, ms", "C++, ms", "Portable / C++")
 	for _, each := range deliveries {
 		in := b.scaled(each.family, 1)
 		rival := program("itineraries")
 		if strings.HasPrefix(each.program, "spfa") {
 			rival = b.rival(each.family, in, 1)
 		}
-		huge := b.run(usual(1), in, program(each.program), b.buildBundle(each.program, "-linux"))
-		small := b.run(usual(1), in, onSmallPages(rival), b.buildBundle(each.program))
-		t.add(each.program, each.family, huge[0], huge[1], huge[1].over(huge[0]), small[1], small[0], small[1].over(small[0]))
+		r := b.run(usual(1), in, program(each.program), b.buildBundle(each.program, "-linux"), b.buildBundle(each.program), rival)
+		t.add(each.program, each.family, r[0], r[1], r[1].over(r[0]), r[2], r[3], r[2].over(r[3]))
 	}
 	return t
 }

@@ -49,11 +49,10 @@ func (b *bench) generate(name string, options gen.Options) *input {
 
 // A runner is a program in the scratch folder, and how it is run.
 type runner struct {
-	args       []string
-	input      *input // if not the race's
-	piped      bool
-	smallPages bool
-	unchecked  bool
+	args      []string
+	input     *input // if not the race's
+	piped     bool
+	unchecked bool
 }
 
 func program(args ...string) runner { return runner{args: args} }
@@ -124,9 +123,7 @@ func (b *bench) once(r runner, limit time.Duration, output *os.File) (run proc.R
 	}
 	defer file.Close()
 	command := proc.Command{Args: append([]string{b.path(r.args[0])}, r.args[1:]...), Stdin: file, Stdout: output, Limits: proc.Limits{Time: limit}}
-	if !r.smallPages {
-		command.Env = []string{"GLIBC_TUNABLES=glibc.malloc.hugetlb=1"} // so that page size alone wins nothing
-	}
+	command.Env = []string{"GLIBC_TUNABLES=glibc.malloc.hugetlb=1"} // so that page size alone wins nothing
 	if r.piped {
 		text, err := io.ReadAll(file)
 		b.fail(err)

@@ -40,16 +40,11 @@ func (b *bench) itinerariesAt(scale int) *table {
 	bundle := b.buildBundle("itineraries_v3")
 	rival := program("itineraries")
 	for _, name := range cityWorkloads {
-		r := b.run(usual(scale), b.scaled(name, scale), rival, program("itineraries_v3"), program("itineraries_v2"), onSmallPages(rival), bundle)
-		t.add(name, r[0], r[1], r[1].over(r[0]), r[1].mebibytes(), r[2].over(r[0]), r[2].mebibytes(), r[4].over(r[3]))
-		b.addBar(scale, bar{"itineraries_v3", name, r[1].ratio(r[0]), r[4].ratio(r[3])})
+		r := b.run(usual(scale), b.scaled(name, scale), rival, program("itineraries_v3"), program("itineraries_v2"), bundle)
+		t.add(name, r[0], r[1], r[1].over(r[0]), r[1].mebibytes(), r[2].over(r[0]), r[2].mebibytes(), r[3].over(r[0]))
+		b.addBar(scale, bar{"itineraries_v3", name, r[1].ratio(r[0]), r[3].ratio(r[0])})
 	}
 	return t
-}
-
-func onSmallPages(r runner) runner {
-	r.smallPages = true
-	return r
 }
 
 func (b *bench) dijkstraOnHub(scale int) runner {
@@ -80,9 +75,9 @@ func (b *bench) pathsAt(scale int) *table {
 	for _, name := range pathWorkloads {
 		in := b.scaled(name, scale)
 		rival := b.rival(name, in, scale)
-		r := b.run(usual(scale), in, rival, program("spfa_tarjan"), program("spfa_segmented"), onSmallPages(rival), bundle)
-		t.add(name, rival.args[1], r[0], r[1], r[1].over(r[0]), r[1].mebibytes(), r[2].over(r[0]), r[2].mebibytes(), r[4].over(r[3]))
-		b.addBar(scale, bar{"spfa_tarjan", name, r[1].ratio(r[0]), r[4].ratio(r[3])})
+		r := b.run(usual(scale), in, rival, program("spfa_tarjan"), program("spfa_segmented"), bundle)
+		t.add(name, rival.args[1], r[0], r[1], r[1].over(r[0]), r[1].mebibytes(), r[2].over(r[0]), r[2].mebibytes(), r[3].over(r[0]))
+		b.addBar(scale, bar{"spfa_tarjan", name, r[1].ratio(r[0]), r[3].ratio(r[0])})
 	}
 	return t
 }

@@ -29,7 +29,7 @@ func (b *bench) trees() *table {
 		for _, question := range []string{"lca", "jump", "sums"} {
 			ours := program(solution, question)
 			in.want = b.hashOfAnswer(ours, in) // the C++ is checked against it
-			r := b.run(race{rounds: 9, limit: 10 * time.Second, patience: time.Minute}, in, onSmallPages(program("trees", question)), ours)
+			r := b.run(race{rounds: 9, limit: 10 * time.Second, patience: time.Minute}, in, program("trees", question), ours)
 			t.add(question, shape.name, r[0], r[1], r[1].over(r[0]), r[1].mebibytes())
 		}
 	}
