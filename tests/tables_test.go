@@ -17,7 +17,7 @@ Pier #2,Old Market,Rope Walk,52
 Île Verte,Lighthouse,Causeway,-3
 `
 
-// A tableCase has _ for a blank inside a flag's value.
+// A tableCase has _ for a blank inside a flag's value, apart from a list of columns.
 type tableCase struct {
 	flags, input string
 	want         string // the output, or "" for a refusal
@@ -28,7 +28,10 @@ func (c tableCase) check(t *testing.T, solver string, more ...string) {
 	t.Helper()
 	args := append([]string{"-format", "edges"}, more...)
 	for _, word := range strings.Fields(c.flags) {
-		args = append(args, strings.ReplaceAll(word, "_", " "))
+		if !strings.Contains(word, ",") {
+			word = strings.ReplaceAll(word, "_", " ")
+		}
+		args = append(args, word)
 	}
 	status, stdout, stderr := program(solver).Run(strings.NewReader(c.input), args...)
 	wantStatus := map[bool]int{true: 2}[c.want == ""]
@@ -70,15 +73,15 @@ func TestWhatToolsExport(t *testing.T) {
 		{"", "3 2\nSource,Target,Type\n1,0,undirected\n2,1,Undirected\n", "0\n1\n2\n", ""},
 		{"", pgRouting, "0\n1\n5\nINF\n", ""},
 		{"-columns 2,3,4", pgRouting, "0\n1\n5\nINF\n", ""},
-		{"", "source,target,length,cost,reverse_cost\n1,0,9,1,0.5\n1,2,9,-1,-1\n", "0.0\n0.5\nINF\n", ""},
+		{"", "source,target,length,cost,reverse_cost\n1,0,9,1,0.5\n1,2,9,-1,-1\n", "0.0\n0.5\nINF\n", `"length") are not read`},
 		{"-base 1", "% sym dynamic\n1 2 +1 100\n1 2 -1 102\n", "", "the type dynamic"},
 		{"", unknownColumns, "", `"stop1", "stop2", "line", "minutes"`},
 		{"-columns stop1,stop2,minutes", unknownColumns, "0\n2\n5\n", ""},
 		{"-columns STOP1,2,line", unknownColumns, "0\n9\n18\n", ""},
 		{"-columns stop1,stop2,hours", unknownColumns, "", `"stop1", "stop2", "line", "minutes"`},
 		{"-columns a,b", "0 1 5\n", "", "no row of names"},
-		{"", "destination,source,weight,lanes\n1,0,7,2\n", "0\n7\n", ""},
-		{"", "source,target,destination,weight\n0,1,5,7\n", "0\n7\n", ""},
+		{"", "destination,source,weight,lanes\n1,0,7,2\n", "0\n7\n", `"lanes") are not read`},
+		{"", "source,target,destination,weight\n0,1,5,7\n", "0\n7\n", `"destination") are not read`},
 		{"", "source,target,weight,remark\n0,1,7,\"closed, see\n0,2,1,on Sundays\"\n", "0\n7\n", ""},
 		{"", "u,v,a,b,\"w\n(km)\"\n0,1,No #5,\"x\"\"\n\n# y\",7\n1,2,\"\n\",\"\n0,3,1\",1\n", "0\n7\n8\n", ""},
 		{"", "u,v,pipe,w\n0,1,5\" wide,7 # a, \"b\n# \"c\n", "0\n7\n", ""},
@@ -127,7 +130,7 @@ func TestNamedVertices(t *testing.T) {
 		{"", "from;to;km\na;b;4,5\n", "a\t0.0\nb\t4.5\n", ""},
 		{"", "from, to, km\na, b, 4\n# north, and, south\nb\u00a0, \"c\", 3 // last\n", abc, ""},
 		{"", "| from | to | km |\n|---|---|--:|\n| a | b | 4 |\n| b | c | 3 |\n", abc, ""},
-		{"", "\"from\" \"to\" \"w\"\n\"1\" \"a\" \"b\" 4\n\"2\" \"b\" \"c\" 3\n", abc, ""},
+		{"", "\"from\" \"to\" \"w\"\n\"1\" \"a\" \"b\" 4\n\"2\" \"b\" \"c\" 3\n", abc, "row numbers"},
 		{"", "u,v,w\n#go,//x,1\n//x,\"a \"\"b\"\", c\",2 # end\n", "#go\t0\n//x\t1\na \"b\", c\t3\n", ""},
 		{"-columns x,y,z", "z,y,x,line\n4,b,a,9\n3,c,b,9\n", abc, ""},
 		{"-columns 3,2,1", "z,y,x,line\n4,b,a,9\n3,c,b,9\n", abc, ""},
@@ -170,7 +173,7 @@ func TestItinerariesFromATable(t *testing.T) {
 		{"-base 1 " + queries("1 6\n"), numbered, "", "vertex 6 is not in 1..5"},
 		{"-names " + queries("3 2\n5 4\n"), numbered, "-7\n8000000000000000000\n", ""},
 		{"", "0 1 99999999999999999999\n", "", "could overflow"},
-		{"", "from,to,length,Noise (dB)\n1,0,9,4\n", "0\n4\n", ""},
+		{"", "from,to,length,Noise (dB)\n1,0,9,4\n", "0\n4\n", `"length") are not read`},
 		{"", "from,to,km,lanes\n1,0,9,4\n", "", "-columns 1,2,3"},
 		{"", "Source,Target,Type,Weight\n1,0,Directed,4\n", "0\n4\n", "directions, which are ignored"},
 		{"", "Source,Target,Type,Weight\n1,0,Undirected,4\n", "0\n4\n", ""},

@@ -25,11 +25,23 @@ type Job struct {
 	Watch  watch.Observer
 	// Note tells the user something beside the answer. A bundle has none.
 	Note func(string)
+	// Fact adds a line "name: value" to the statistics. A bundle has none.
+	Fact func(string)
 	// ReadFile has a function read a second input. A bundle has none.
 	ReadFile func(name string, read func(*records.Scanner) error) error
 	// Textbook asks for the method as published. TraceLine, if set, takes its steps.
 	Textbook  bool
 	TraceLine func(string)
+}
+
+// Tell passes on the notes and the facts about some input.
+func (job Job) Tell(about string, notes, facts []string) {
+	for _, note := range notes {
+		job.Note(note)
+	}
+	for _, fact := range facts {
+		job.Fact(about + " " + fact)
+	}
 }
 
 // CheckDepth refuses a graph on which a textbook form that recurses might overflow

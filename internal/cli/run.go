@@ -70,6 +70,7 @@ func (c *Command[Solver]) answer(p Process, r request[Solver], stdin io.Reader) 
 	job := Job{In: newScanner(in), Memory: p.Memory, Watch: stats, Textbook: contains(r.given, "textbook")}
 	var notes []string
 	job.Note = func(note string) { notes = append(notes, note) }
+	job.Fact = stats.Fact
 	job.ReadFile = func(name string, read func(*records.Scanner) error) error {
 		if name == "-" && r.file == "-" {
 			return errors.New("standard input cannot hold both the graph and the queries")

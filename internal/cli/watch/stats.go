@@ -30,6 +30,7 @@ type Stats struct {
 	phase         string
 	since         time.Time
 	times, counts totals
+	facts         []string
 }
 
 // Phase implements Observer.
@@ -45,6 +46,9 @@ func (s *Stats) Phase(name string) {
 // Count implements Observer.
 func (s *Stats) Count(name string, value int64) { s.counts.add(name, value) }
 
+// Fact adds a line to the report.
+func (s *Stats) Fact(line string) { s.facts = append(s.facts, line) }
+
 // Report ends the last phase, and writes "name: value" lines.
 func (s *Stats) Report(to io.Writer) {
 	s.Phase("")
@@ -53,5 +57,8 @@ func (s *Stats) Report(to io.Writer) {
 	}
 	for _, c := range s.counts {
 		fmt.Fprintf(to, "%s: %d\n", c.name, c.value)
+	}
+	for _, fact := range s.facts {
+		fmt.Fprintln(to, fact)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"pathsolvers/internal/cli/watch"
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/sys"
+	"pathsolvers/internal/text/spelling"
 )
 
 // MaxNoise is the loudest that an edge can be.
@@ -28,13 +29,13 @@ type Method func(s *Solver, tree []forest.Edge, queries []forest.Query) ([]uint3
 type Solver struct {
 	cli.Job
 	method   Method
-	spelling cli.Spelling
+	spelling spelling.Spelling
 	decode   func(uint32) string // spells a noise or Apart, unless they are the native format's
 	maximin  bool                // the widest path is asked for: the largest possible minimum
 }
 
 func newSolver(job cli.Job, method Method) *Solver {
-	return &Solver{Job: job, method: method, spelling: cli.Spelling{Base: 1}}
+	return &Solver{Job: job, method: method, spelling: spelling.Spelling{Base: 1}}
 }
 
 // Submit answers one format as a judge expects.

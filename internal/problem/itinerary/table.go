@@ -17,9 +17,7 @@ func (f *flags) answerTable(s *Solver) error {
 	if err != nil {
 		return err
 	}
-	for _, note := range read.Notes {
-		s.Note(note)
-	}
+	s.Tell("table", read.Notes, read.Facts)
 	if read.Directed {
 		s.Note("the table gives directions, which are ignored: every edge runs both ways")
 	}
@@ -66,9 +64,10 @@ func (s *Solver) rankNoises(arcs []digraph.Arc, places int) []forest.Edge {
 func (s *Solver) readQueries(file string, vertices table.Vertices) (queries []forest.Query, err error) {
 	err = s.ReadFile(file, func(in *records.Scanner) error {
 		pairs, err := table.ReadPairs(in, s.Memory, vertices)
-		for _, note := range pairs.Notes {
-			s.Note(file + ": " + note)
+		for i, note := range pairs.Notes {
+			pairs.Notes[i] = file + ": " + note
 		}
+		s.Tell("queries'", pairs.Notes, pairs.Facts)
 		queries = sys.Make[forest.Query](s.Memory, len(pairs.Arcs))
 		for i, pair := range pairs.Arcs {
 			queries[i] = forest.Query{U: pair.Tail, V: pair.Head}

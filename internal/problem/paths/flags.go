@@ -89,9 +89,7 @@ func (f *flags) show(s *Solver, net Network, target int) error {
 func (f *flags) readTable(s *Solver) (Network, error) {
 	f.FromFirst = f.source == nil && !f.anywhere
 	read, err := table.Read(s.In, s.Memory, f.Options)
-	for _, note := range read.Notes {
-		s.Note(note)
-	}
+	s.Tell("table", read.Notes, read.Facts)
 	s.setPlaces(read.Places)
 	s.spelling = read.Vertices.Spelling()
 	f.vertices = read.Vertices

@@ -6,13 +6,14 @@ import (
 	"os"
 
 	"pathsolvers/internal/cli"
+	"pathsolvers/internal/text/spelling"
 	"pathsolvers/internal/text/table"
 )
 
 func formats(f *flags) []cli.Format[*Solver] {
 	all := []string{"anywhere", "base", "cycle", "dot", "path", "reverse", "source", "unbounded", "undirected"}
 	dimacs := func(s *Solver) (Network, error) {
-		if f.Base.Given && s.spelling.Base == 0 {
+		if f.BaseGiven && s.spelling.Base == 0 {
 			return Network{}, errors.New("-base 0 and -format dimacs cannot be combined")
 		}
 		return s.readDimacs()
@@ -50,7 +51,7 @@ func (p Program) solver(job cli.Job, f *flags) *Solver {
 	} else if job.Textbook {
 		method = p.Textbook
 	}
-	return &Solver{Job: job, spelling: cli.Spelling{Base: f.Base.Int()}, method: func(s *Solver, net Network) (Answer, error) {
+	return &Solver{Job: job, spelling: spelling.Spelling{Base: f.Base}, method: func(s *Solver, net Network) (Answer, error) {
 		answer, err := method(s, net)
 		if answer.Components > 0 {
 			s.Watch.Count("components", answer.Components)

@@ -8,6 +8,7 @@ import (
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/search"
 	"pathsolvers/internal/sys"
+	"pathsolvers/internal/text/spelling"
 )
 
 // A Network is one instance of the problem. Vertices count from 0.
@@ -43,7 +44,7 @@ type Method func(*Solver, Network) (Answer, error)
 type Solver struct {
 	cli.Job
 	method   Method
-	spelling cli.Spelling
+	spelling spelling.Spelling
 	places   int                // weights are in units of 10^-places
 	decimal  func(int64) string // spells a label, if there are places
 	reversed bool               // the method sees each arc backwards

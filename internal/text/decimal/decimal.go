@@ -108,3 +108,9 @@ func Format(x int64, places int) string {
 	}
 	return digits[:len(digits)-places] + "." + digits[len(digits)-places:]
 }
+
+// IsNegative reports whether text is a number below 0, however it would be rounded.
+func IsNegative(text []byte) bool {
+	d, ok := Parse(text)
+	return ok && d.negative && len(bytes.Trim(d.digits, "0")) > 0
+}

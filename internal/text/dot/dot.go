@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"pathsolvers/fastio"
-	"pathsolvers/internal/cli"
+	"pathsolvers/internal/text/spelling"
 )
 
 // Beyond these sizes a picture shows nothing, and Graphviz takes minutes.
@@ -42,12 +42,12 @@ const (
 // A Picture is a graph being written.
 type Picture struct {
 	out      *fastio.Writer
-	spelling cli.Spelling
+	spelling spelling.Spelling
 	link     string
 }
 
 // Begin starts a picture with a caption.
-func Begin(out *fastio.Writer, spelling cli.Spelling, directed bool, caption string) Picture {
+func Begin(out *fastio.Writer, spelling spelling.Spelling, directed bool, caption string) Picture {
 	kind, link := "graph", "--"
 	if directed {
 		kind, link = "digraph", "->"

@@ -20,6 +20,7 @@ const MostPlaces = 9
 type List struct {
 	N       int
 	Arcs    []digraph.Arc
+	What    string        // messages call a weight so
 	Places  int           // weights are in units of 10^-Places
 	Rounded bool          // weights are rounded to Places, which then stays as it is
 	Vertex  records.Field // the numbers that vertices may have in the text
@@ -35,7 +36,7 @@ type List struct {
 
 // New returns an empty list, whose vertices count from base in the text.
 func New(in *records.Scanner, memory *sys.Workspace, base int) *List {
-	return &List{Vertex: records.Vertex("vertex", records.MaxVertices, base), Most: records.MaxRecords, in: in, memory: memory}
+	return &List{What: "weight", Vertex: records.Vertex("vertex", records.MaxVertices, base), Most: records.MaxRecords, in: in, memory: memory}
 }
 
 // ReadPlain reads rows "u v w" between blanks, perhaps under the counts n and m.
@@ -170,7 +171,7 @@ func (l *List) CheckWeights(limit int64, what string) {
 	if l.heaviest <= limit {
 		return
 	}
-	message := "the weight is beyond ±" + decimal.Format(limit, l.Places) + ", so " + what + " could overflow 64 bits"
+	message := "the " + l.What + " is beyond ±" + decimal.Format(limit, l.Places) + ", so " + what + " could overflow 64 bits"
 	if l.Places > 0 {
 		message += "; fewer decimal places, with -places K, allow larger weights"
 	}

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"strings"
 
+	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/text/decimal"
 	"pathsolvers/internal/text/tidy"
 )
 
@@ -13,40 +15,39 @@ const padding = " \t,;"
 // isEmpty reports whether text holds only what a spreadsheet writes for empty cells.
 func isEmpty(text []byte) bool { return len(bytes.Trim(text, padding+`"|`)) == 0 }
 
-// separatorsIn returns what may separate the cells of a line, the likeliest first.
-func separatorsIn(text []byte) (all []byte) {
-	for _, separator := range []byte("\t;,|") {
-		if tidy.CellEnd(text, separator) < len(text) {
-			all = append(all, separator)
-		}
-	}
-	return append(all, ' ')
-}
+// separators are those that a table may have, the likeliest first. A blank stands for any run of blanks and tabs.
+const separators = "\t;,| "
 
-// usualSeparator returns what separates the numbers of a row where no header says.
-func usualSeparator(text []byte) byte {
-	text = bytes.TrimRight(text, padding)
-	if bar := tidy.CellEnd(text, '|'); bar < len(text) && len(tidy.Words(text[:bar])) <= 1 {
-		return '|'
-	}
-	for _, separator := range []byte(";,") {
-		if bytes.IndexByte(text, separator) >= 0 && tidy.CellEnd(text, separator) < len(text) {
+// likeliestSeparator returns the first of those that a line has.
+func likeliestSeparator(text []byte) byte {
+	for _, separator := range []byte(separators) {
+		if tidy.CellEnd(text, separator) < len(text) {
 			return separator
 		}
 	}
 	return ' '
 }
 
+// ownSeparator returns what separates a row of numbers, between which a tab is a blank.
+func ownSeparator(text []byte) byte {
+	text = bytes.ReplaceAll(bytes.TrimRight(text, padding), []byte("\t"), []byte(" "))
+	return likeliestSeparator(text)
+}
+
+// mostCells bounds the work on a line that is no row: a spreadsheet has no more.
+// The last cell takes all that is left.
+const mostCells = 1<<14 + 1
+
 // cut appends the cells of a line to dst, without their quotes and the blanks around them.
-// A separator of ' ' is any run of blanks, so it leaves no cell empty.
+// A separator of ' ' leaves no cell empty.
 func cut(dst [][]byte, text []byte, separator byte) [][]byte {
 	for {
-		end := tidy.CellEnd(text, separator)
-		if separator == ' ' {
-			end = tidy.CellEnd(text[:end], '\t')
+		end := len(text)
+		if len(dst) < mostCells-1 {
+			end = tidy.CellEnd(text, separator)
 		}
 		if end > 0 || separator != ' ' {
-			dst = append(dst, unquote(text[:end]))
+			dst = append(dst, tidy.Unquote(text[:end]))
 		}
 		if end == len(text) {
 			return dst
@@ -55,18 +56,17 @@ func cut(dst [][]byte, text []byte, separator byte) [][]byte {
 	}
 }
 
-// unquote keeps any control character between the quotes, so that a name with one can be refused.
-func unquote(cell []byte) []byte {
-	cell = bytes.Trim(cell, " \t")
-	last := len(cell) - 1
-	if last < 1 || cell[0] != '"' || cell[last] != '"' {
-		return cell
+// words cuts the start of a line at every separator.
+func words(text []byte) [][]byte {
+	return bytes.FieldsFunc(arrays.First(text, 4096), func(r rune) bool { return strings.ContainsRune(separators+`"`, r) })
+}
+
+// cellAt is nil for none, and beyond the row's end.
+func cellAt(cells [][]byte, column int) []byte {
+	if column == none || column >= len(cells) {
+		return nil
 	}
-	cell = bytes.Trim(cell[1:last], " ")
-	if bytes.IndexByte(cell, '"') >= 0 {
-		return bytes.ReplaceAll(cell, []byte(`""`), []byte(`"`))
-	}
-	return cell
+	return cells[column]
 }
 
 // split is cut for a row of numbers, which may be padded with another separator than its own.
@@ -105,7 +105,7 @@ func withoutComment(text []byte) []byte {
 	if !found {
 		return data
 	}
-	before := len(tidy.Words(data))
+	before := len(words(data))
 	if (before == 1 || before == 2) && startsWithError().Match(bytes.TrimLeft(text[len(data):], " \t")) {
 		return text
 	}
@@ -123,15 +123,23 @@ func commentMarks(text []byte) (places []int) {
 	return places
 }
 
+// startsWithMark reports whether a line starts as a comment does. Only above a table does % start one.
+func startsWithMark(text []byte) bool {
+	text = bytes.TrimLeft(text, " \t\"")
+	return bytes.HasPrefix(text, []byte("#")) || bytes.HasPrefix(text, []byte("//")) || bytes.HasPrefix(text, []byte("%"))
+}
+
 // startsAsProse reports whether a blank follows the marks that start a comment, as in "# north side".
 func startsAsProse(text []byte) bool {
 	text = bytes.TrimLeft(text, " \t")
-	rest := bytes.TrimLeft(text, "#/")
+	rest := bytes.TrimLeft(text, "#/%")
 	return len(rest) < len(text) && (len(rest) == 0 || rest[0] == ' ')
 }
 
 // isOneWord reports whether a cell could be a number, with no comment or other cell run into it.
-func isOneWord(cell []byte) bool { return !bytes.ContainsAny(cell, " #/") || errorCell().Match(cell) }
+func isOneWord(cell []byte) bool {
+	return !bytes.ContainsAny(cell, " \t#/;|") && !bytes.HasSuffix(cell, []byte(",")) || errorCell().Match(cell)
+}
 
 // looksNumeric reports whether a cell is spelled like a number. Whether it is one is the caller's concern.
 func looksNumeric(cell []byte) bool {
@@ -152,4 +160,10 @@ func numbersIn(cells [][]byte) (numbers []int) {
 		}
 	}
 	return numbers
+}
+
+// isNumber is stricter than looksNumeric, which lets a date such as 2020-01-31 pass.
+func isNumber(cell []byte) bool {
+	_, ok := decimal.Parse(bytes.Replace(cell, []byte(","), []byte("."), 1))
+	return ok
 }

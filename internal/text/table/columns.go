@@ -66,29 +66,46 @@ func parseChoice(text string) (c choice, err error) {
 func (c choice) among(names columnNames) (_ columns, ok bool) {
 	found := [3]int{none, none, none}
 	for i, word := range c {
-		column := names.find(word)
-		if number, err := strconv.Atoi(word); err == nil {
-			column = number - 1
-		}
+		column := findColumn(word, names)
 		if column == none || column == found[0] || column == found[1] {
 			return usualColumns, false
 		}
 		found[i] = column
 	}
-	return columns{found[0], found[1], found[2]}, true
+	return columns{found[0], found[1], found[2]}, c != nil
+}
+
+// findColumn takes a column's number from 1, or its name.
+func findColumn(word string, names columnNames) int {
+	if number, err := strconv.Atoi(word); err == nil && number > 0 {
+		return number - 1
+	}
+	return names.find(word)
+}
+
+// hasNames reports whether the choice needs a header.
+func (c choice) hasNames() bool {
+	_, byNumber := c.among(nil)
+	return c != nil && !byNumber
+}
+
+// isNamedBy reports whether the choice needs a header, and this one will do.
+func (c choice) isNamedBy(names columnNames) bool {
+	_, found := c.among(names)
+	return found && c.hasNames()
 }
 
 func (c choice) flag() string { return "-columns " + strings.Join(c, ",") }
 
-// adviseColumns says how to choose, for a first row that does not fit.
+// adviseColumns says how to choose, for a table whose rows do not fit.
 func (r *reader) adviseColumns(cells [][]byte) string {
 	advice := "choose the columns with -columns TAIL,HEAD[,WEIGHT]"
 	numbers := arrays.First(numbersIn(cells), 3)
 	switch {
 	case r.pairs:
 		return "name the two columns 'from' and 'to'"
-	case r.layout.names != nil:
-		return advice + ", among " + r.layout.names.list()
+	case r.names != nil:
+		return advice + ", among " + r.names.list()
 	case r.named && len(cells) == 2:
 		numbers = []int{0, 1}
 	case r.named:

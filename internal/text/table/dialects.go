@@ -2,46 +2,73 @@ package table
 
 import (
 	"bytes"
+	"strings"
 
 	"pathsolvers/internal/text/records"
-	"pathsolvers/internal/text/tidy"
 )
 
-// A dialect is what a well-known tool adds to "u v w".
-type dialect struct {
-	kind      int    // Gephi: the column that says Directed or Undirected, or none
-	back      int    // pgRouting: the column of the cost from head to tail, or none
-	attribute string // networkx: the key of the weight in the dictionary that ends each row, or ""
+// This file has what well-known tools add to "u v w".
+
+// A direction is a column that tells which ways an edge runs.
+type direction struct {
+	name             string
+	bothWays, oneWay []string
+	hasOtherUses     bool // other tables have kinds of road under the same name
 }
 
-const reverseCost = "reverse_cost"
+var (
+	yes = []string{"1", "true", "yes", "t", "y"}
+	no  = []string{"0", "false", "no", "f", "n"}
 
-func (r *reader) findDialect(l *layout, first line) {
-	l.dialect = dialect{kind: l.names.find("type"), back: none}
-	if l.weight != none && l.weight == l.names.find("cost") {
-		l.back = l.names.find(reverseCost)
+	directions = []direction{
+		{"directed", no, yes, false},                                           // GMNS
+		{"is_bidirectional", yes, no, false},                                   // GTFS
+		{"type", []string{"undirected", "mutual"}, []string{"directed"}, true}, // Gephi
 	}
-	ends, attributes := cutAttributes(first.text)
-	if attributes == nil || l.names != nil {
-		return
+)
+
+func findDirection(names columnNames) int {
+	for _, each := range directions {
+		if column := names.find(each.name); column != none {
+			return column
+		}
 	}
-	separator := separatorsIn(ends)[0]
-	if len(cut(nil, ends, separator)) != 2 || r.Columns != nil && (r.Columns[0] != "1" || r.Columns[1] != "2") {
-		return
-	}
-	*l = layout{columns: usualColumns, dialect: dialect{none, none, "weight"}, separator: separator, width: 3, settled: true}
-	if len(r.Columns) == 2 {
-		l.weight = none
-	} else if r.Columns != nil && r.Columns[2] != "3" {
-		l.attribute = r.Columns[2]
-	}
+	return none
 }
 
-// isUndirected reads a cell of Gephi's column. Other tables have kinds of road under the same name.
-func (r *reader) isUndirected(kind []byte) bool {
-	r.Directed = r.Directed || bytes.EqualFold(kind, []byte("directed"))
-	return bytes.EqualFold(kind, []byte("undirected")) || bytes.EqualFold(kind, []byte("mutual"))
+// directionIn returns the direction that has a name, or one that knows no words.
+func directionIn(name []byte) direction {
+	for _, each := range directions {
+		if strings.EqualFold(each.name, string(name)) {
+			return each
+		}
+	}
+	return direction{}
 }
+
+func (d direction) read(cell []byte) (bothWays, known bool) {
+	isAmong := func(words []string) bool {
+		for _, word := range words {
+			if len(word) == len(cell) && strings.EqualFold(word, string(cell)) {
+				return true
+			}
+		}
+		return false
+	}
+	bothWays = isAmong(d.bothWays)
+	return bothWays, bothWays || isAmong(d.oneWay)
+}
+
+func (d direction) knows(cell []byte) bool {
+	_, known := d.read(cell)
+	return known
+}
+
+// A publisher is what the comments of SNAP or KONECT say of a file.
+type publisher struct{ undirected, directed, konect bool }
+
+// isPublished reports whether the file is one of those, which have no counts.
+func (p publisher) isPublished() bool { return p.undirected || p.directed }
 
 // What the comment that opens a KONECT file says of it, if no format reads it.
 var refusedKonect = map[string]string{
@@ -49,57 +76,58 @@ var refusedKonect = map[string]string{
 	"dynamic": "this is a KONECT file of the type dynamic, whose +1 and -1 add and remove edges, and are no weights; no format reads it",
 }
 
-// readComment takes note of the header of SNAP or KONECT.
-func (r *reader) readComment(l line) {
-	words := tidy.Words(bytes.ToLower(bytes.TrimLeft(l.text, "#%/ \t\"")))
-	if len(words) < 2 {
-		return
-	}
-	first := string(words[0])
-	second := string(bytes.TrimRight(words[1], ":."))
-	isKonect := startsWithPercent(l) && len(words) <= 3 && (first == "sym" || first == "asym" || first == "bip")
-	isSnap := second == "graph" && (first == "undirected" || first == "directed")
-	if !isKonect && !isSnap {
-		return
-	}
-	r.published = true
-	r.konect = r.konect || isKonect
-	r.Undirected = first == "sym" || first == "undirected"
-	r.Directed = !r.Undirected
-	for _, word := range []string{first, second} {
-		if cause, refused := refusedKonect[word]; refused {
-			r.failAt(l, "%s", cause)
+// readPublisher goes by the first such comment. Later ones describe the data in free words.
+func readPublisher(comments []row) (publisher, error) {
+	for _, r := range comments {
+		all := words(bytes.ToLower(bytes.TrimLeft(r.text, "#%/ \t\"")))
+		first := string(cellAt(all, 0))
+		second := string(bytes.TrimRight(cellAt(all, 1), ":."))
+		hasPercent := bytes.HasPrefix(bytes.TrimLeft(r.text, " \t\""), []byte("%"))
+		isKonect := hasPercent && second != "" && len(all) <= 3 && (first == "sym" || first == "asym" || first == "bip")
+		isSnap := second == "graph" && (first == "undirected" || first == "directed")
+		if !isKonect && !isSnap {
+			continue
 		}
+		for _, word := range []string{first, second} {
+			if cause, refused := refusedKonect[word]; refused {
+				return publisher{}, faultAt(r.line, "%s", cause)
+			}
+		}
+		undirected := first == "sym" || first == "undirected"
+		return publisher{undirected, !undirected, isKonect}, nil
 	}
+	return publisher{}, nil
 }
 
-func startsWithPercent(l line) bool {
-	return bytes.HasPrefix(bytes.TrimLeft(l.text, " \t\""), []byte("%"))
-}
-
-// checkKonectBase refuses to start from the vertex 0 that a KONECT file does not have.
-func (r *reader) checkKonectBase() {
-	if !r.konect || r.named || r.Base.Given || !r.FromFirst || len(r.Arcs) == 0 {
-		return
-	}
-	for _, a := range r.Arcs {
-		if a.Tail == 0 || a.Head == 0 {
-			return
+// endsInDictionary reports whether rows are two ends and their attributes, as networkx writes them.
+func endsInDictionary(body []row, s shape, o Options) bool {
+	for _, r := range body {
+		if _, attributes := cutAttributes(r.text); attributes != nil {
+			return s.filled == 3 && (o.Columns == nil || o.Columns[0] == "1" && o.Columns[1] == "2")
 		}
 	}
-	r.in.Begin("header", 0)
-	r.failAt(line{number: 1}, "this is a KONECT file, which numbers vertices from 1, so the source 0 has no edges; give -base 1")
+	return false
+}
+
+func (d *description) placeDictionary(o Options) {
+	d.columns, d.width = usualColumns, 3
+	d.attribute = "weight"
+	if len(o.Columns) == 2 {
+		d.weight = none
+	} else if o.Columns != nil && o.Columns[2] != "3" {
+		d.attribute = o.Columns[2]
+	}
 }
 
 var dictionary = pattern(`^([^{]*[^ \t,;|{])([ \t,;|]+)(\{(?:['"].*)?\})[ \t]*(?:#.*)?$`)
 
 // cutAttributes splits a row such as "0 1 {'weight': 3}". Without a dictionary, attributes is nil.
 func cutAttributes(text []byte) (ends, attributes []byte) {
-	if bytes.IndexByte(text, '{') < 0 {
+	if bytes.IndexByte(text, '{') < 0 || bytes.IndexByte(text, '}') < 0 {
 		return text, nil
 	}
 	parts := dictionary().FindSubmatch(text)
-	if parts == nil || len(tidy.Words(parts[1])) < 2 && !bytes.ContainsAny(parts[1], "|") {
+	if parts == nil || len(words(parts[1])) < 2 {
 		return text, nil
 	}
 	return parts[1], parts[3]
@@ -110,22 +138,22 @@ var numpyNumber = pattern(`^np\.[a-z]+[0-9]*\((.*)\)$`)
 // weightAmong returns the text of the weight in a dictionary. As in networkx, a missing one is 1.
 func (r *reader) weightAmong(attributes []byte) []byte {
 	var other []byte // a key that has a number
-	for _, entry := range splitEntries(attributes[1 : len(attributes)-1]) {
+	for _, entry := range splitEntries(bytes.TrimSuffix(attributes[1:], []byte("}"))) {
 		key, value, _ := bytes.Cut(entry, []byte(":"))
 		key = bytes.Trim(key, `'" `)
 		value = bytes.Trim(value, `' `)
 		if parts := numpyNumber().FindSubmatch(value); parts != nil {
 			value = parts[1]
 		}
-		if bytes.EqualFold(key, []byte(r.layout.attribute)) {
+		if bytes.EqualFold(key, []byte(r.attribute)) {
 			return value
 		}
 		if looksNumeric(value) {
 			other = key
 		}
 	}
-	if other != nil && r.layout.weight != none {
-		r.note("line %d has no %q, so its edge weighs 1; -columns 1,2,KEY would take another attribute, such as %s", r.in.Line, r.layout.attribute, records.Quote(other))
+	if other != nil {
+		r.note("line %d has no %q, so its edge weighs 1; -columns 1,2,KEY would take another attribute, such as %s", r.in.Line, r.attribute, records.Quote(other))
 	}
 	return []byte("1")
 }

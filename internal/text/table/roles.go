@@ -44,6 +44,14 @@ func (names columnNames) find(name string) int {
 	return none
 }
 
+// wayBack returns the column reverse_X beside the column X, or none.
+func (names columnNames) wayBack(column int) int {
+	if name := cellAt(names, column); len(name) > 0 {
+		return names.find("reverse_" + string(name))
+	}
+	return none
+}
+
 // findBare is find for the names as bareName reduces them.
 func (names columnNames) findBare(name string) int {
 	for column, written := range names {
@@ -56,12 +64,15 @@ func (names columnNames) findBare(name string) int {
 
 // list shows the names in a message.
 func (names columnNames) list() string {
-	const most = 40
-	var quoted []string
-	for _, name := range arrays.First(names, most) {
-		quoted = append(quoted, records.Quote(name))
+	const longest = 400
+	list := ""
+	for _, name := range names {
+		if len(list) > longest {
+			return list + "..."
+		}
+		list += records.Quote(name) + ", "
 	}
-	return strings.Join(quoted, ", ")
+	return strings.TrimSuffix(list, ", ")
 }
 
 // bareName reduces the likes of "FromNodeId", "source_id" and "Length (km)" to a usual name.
@@ -88,7 +99,8 @@ const (
 )
 
 func roleOf(name []byte) (r role, sureness int) {
-	lower := string(bytes.ToLower(name))
+	const longestName = 200 // of those that may have a role
+	lower := string(bytes.ToLower(arrays.First(name, longestName)))
 	if r := roleOfName[lower]; r != unknown {
 		return r, exact
 	}
@@ -99,17 +111,21 @@ func roleOf(name []byte) (r role, sureness int) {
 }
 
 // findRoles gives each role to the columns that are surest of it.
-func (r *reader) findRoles(names columnNames) (found roles) {
+func findRoles(names columnNames, o Options) (found roles) {
 	ownWeight := none // the column that the problem, or the tool that wrote the table, has for the weight
-	if names.find(reverseCost) != none {
-		ownWeight = names.find("cost")
+	if cost := names.find("cost"); cost != none && names.wayBack(cost) != none {
+		ownWeight = cost
 	}
-	if noise := names.findBare("noise"); r.Noise && noise != none {
+	if noise := names.findBare("noise"); o.Noise && noise != none {
 		ownWeight = noise
 	}
+	length := findColumn(o.Length, names)
 	claim := func(column int) (role, int) {
 		if column == ownWeight {
 			return weight, preferred
+		}
+		if o.Length != "" && column == length && len(names) > 3 { // it is not the weight too, unless it is the only one
+			return ignored, exact
 		}
 		return roleOf(names[column])
 	}

@@ -3,241 +3,104 @@ package table
 import (
 	"bytes"
 	"errors"
-	"fmt"
 
-	"pathsolvers/internal/text/records"
 	"pathsolvers/internal/text/tidy"
 )
 
-// splitRow returns a row's cells, valid until the next call, and what separates them.
-func (r *reader) splitRow(l line) (cells [][]byte, separator byte) {
-	if r.named {
-		return r.splitNames(l)
-	}
-	return r.splitNumbers(l)
+// A row is a line, or several if a quoted cell goes on over them. Its raw text is how names are taken.
+type row struct {
+	line
+	text []byte // respelled, as numbers are taken; it still has its tabs
+	data []byte // the text without its comment
 }
 
-// splitNumbers prefers the header's separator, and to take a # in a column that is not read as text.
-func (r *reader) splitNumbers(l line) (cells [][]byte, separator byte) {
-	if cells := r.splitWithAttributes(l.text); cells != nil {
-		return cells, r.layout.separator
-	}
-	separator = r.layout.separator
-	if separator == 0 || bytes.IndexByte(l.text, separator) < 0 || r.tabsArePadding(l) {
-		separator = l.separator
-	}
-	if r.layout.settled && separator != ' ' {
-		for _, text := range [...][]byte{l.text, l.data} {
-			r.cells = split(r.cells[:0], text, separator)
-			if r.layout.fitsNumbers(r.cells) {
-				return r.cells, separator
-			}
-		}
-	}
-	r.cells = split(r.cells[:0], l.data, l.separator)
-	return r.cells, l.separator
+// isComment reports whether a row is all comment, unless a name starts with the mark.
+func (r row) isComment() bool { return len(r.data) < len(r.text) && isEmpty(r.data) }
+
+// A rule is drawn, as under the names. A footer counts the rows, and a fence encloses them in Markdown.
+var decoration = pattern("^[-=+:| \t,;]*(--|==|:-|-:|\\| ?- ?\\|)[-=+:| \t,;]*$|" +
+	`^[ \t"]*(\(\d+ rows?( affected)?\)|\[\d+ rows x \d+ columns\]|\d+ rows? in set( \(.*\))?)[ \t",;]*$|^` + "```[^\t,;|]*$")
+
+func (r row) isDecoration() bool {
+	mayBe := bytes.ContainsAny(r.text, "-=`") || bytes.Contains(r.text, []byte(" row")) // this only saves time
+	return mayBe && len(r.text) < longestLook && !bytes.Contains(r.raw, []byte("\u2212")) && decoration().Match(r.text)
 }
 
-// tabsArePadding reports whether the chosen columns stand between commas or semicolons.
-func (r *reader) tabsArePadding(l line) bool {
-	if r.Columns == nil || r.layout.separator != '\t' {
-		return false
-	}
-	separator := usualSeparator(l.text)
-	return separator != ' ' && r.layout.holdsEnds(split(nil, l.text, separator))
+// rows makes rows of lines.
+type rows struct {
+	*lines
+	cleaner tidy.Cleaner
 }
 
-// splitNames takes a # or // for a comment only if the row does not fit with it.
-func (r *reader) splitNames(l line) (cells [][]byte, separator byte) {
-	if cells := r.splitWithAttributes(l.raw); cells != nil {
-		return cells, r.layout.separator
+// next takes the separator, or 0 if that is not known. A comment has no cells, and so ends with its line,
+// unless it may be a row of names. It is not ok at the end of the input.
+func (in *rows) next(separator byte, named bool) (r row, ok bool) {
+	r.line, ok = in.lines.next()
+	isComment := startsWithMark(r.raw) && !named && (separator == 0 || !bytes.HasPrefix(r.raw, []byte("%")))
+	isComment = isComment && bytes.TrimLeft(r.raw, " \t")[0] != '"' // such a mark is part of a cell
+	if r.fault == nil && bytes.IndexByte(r.raw, '"') >= 0 && !isComment {
+		r.raw, r.fault = in.joinQuoted(r.raw, separator)
 	}
-	separators := []byte{r.layout.separator}
-	if !r.named || r.Rows == 0 { // the first edge fixes the separator
-		separators = separatorsIn(l.text)
-		if bytes.IndexByte(separators, r.layout.separator) >= 0 {
-			separators = append([]byte{r.layout.separator}, separators...)
-		}
-		if len(separators) > 1 && separators[0] != ' ' {
-			separators = separators[:len(separators)-1] // with any other, blanks are part of the names
-		}
+	if r.fault != nil {
+		return r, true
 	}
-	for _, separator := range separators {
-		if r.layout.fitsNames(r.cutNames(l.raw, separator)) {
-			return r.cells, separator
-		}
-		for _, mark := range commentMarks(l.raw) {
-			if r.layout.fitsNames(r.cutNames(l.raw[:mark], separator)) {
-				return r.cells, separator
-			}
-		}
-	}
-	return r.cutNames(l.raw, separators[0]), separators[0]
-}
-
-// cutNames cuts a row into r.cells. It respells all but the two names.
-func (r *reader) cutNames(raw []byte, separator byte) [][]byte {
-	if separator == ' ' {
-		raw = bytes.ReplaceAll(raw, []byte("\u00a0"), []byte(" "))
-	}
-	r.cells = cut(r.cells[:0], raw, separator)
-	for column, cell := range r.cells {
-		if column != r.layout.tail && column != r.layout.head {
-			r.cells[column] = bytes.TrimSpace(tidy.Respell(nil, cell))
-		}
-	}
-	return r.cells
-}
-
-// splitWithAttributes returns the cells of a row from networkx, or nil for any other.
-func (r *reader) splitWithAttributes(text []byte) [][]byte {
-	if r.layout.attribute == "" {
-		return nil
-	}
-	ends, attributes := cutAttributes(text)
-	if attributes == nil {
-		return nil
-	}
-	return append(cut(r.cells[:0], ends, r.layout.separator), r.weightAmong(attributes))
-}
-
-// fitsNames reports whether a row is neither too narrow nor too wide, and its weight is one word.
-func (l layout) fitsNames(cells [][]byte) bool {
-	if l.needed() > len(cells) || l.width > 0 && len(withoutPadding(cells)) > l.width {
-		return false
-	}
-	return l.weight == none || isOneWord(cells[l.weight])
-}
-
-func (l layout) fitsNumbers(cells [][]byte) bool {
-	return l.fitsNames(cells) && isOneWord(cells[l.tail]) && isOneWord(cells[l.head])
-}
-
-func (l layout) holdsEnds(cells [][]byte) bool {
-	return l.tail < len(cells) && l.head < len(cells) && looksNumeric(cells[l.tail]) && looksNumeric(cells[l.head])
-}
-
-var edgeAfterError = pattern(`^"?#[A-Z/0]+[A!?]"?[,;|\t ]+"?[-0-9#]`)
-
-// isRemark reports whether a line is all comment.
-func (r *reader) isRemark(l line) bool {
-	if !l.isComment() {
-		return false
-	}
-	if r.named {
-		return r.isRemarkAmongNames(l)
-	}
-	// A first column that is not read may hold any text.
-	cells, _ := r.splitNumbers(l)
-	hidesEdge := r.layout.settled && r.layout.tail > 0 && r.layout.head > 0 && usualSeparator(l.text) != ' ' && r.layout.holdsEnds(cells)
-	if hidesEdge || startsWithError().Match(l.text) && edgeAfterError().Match(l.text) {
-		r.in.Begin(r.record(), 0)
-		r.failAt(l, "the row %s starts like a comment but holds an edge; delete the row or the mark", records.Quote(l.text))
-	}
-	return true
-}
-
-// readRow reads any row, and words the error if it is no edge.
-func (r *reader) readRow(l line) {
-	cells, separator := r.splitRow(l)
-	r.in.Fail(r.checkWidth(cells, separator))
-	cell := func(what string, column int) []byte {
-		if r.in.Err() != nil {
-			return nil
-		}
-		if column >= len(cells) || len(cells[column]) == 0 {
-			r.failAt(l, "the %s, in column %d of %s, is empty", what, column+1, records.Quote(l.text))
-			return nil
-		}
-		return cells[column]
-	}
-	number := func(what string, column int) []byte { return r.respellNumber(l, cell(what, column), separator) }
-
-	var u, v uint32
-	if r.named {
-		u = r.vertexNamed(cell("tail", r.layout.tail))
-		v = r.vertexNamed(cell("head", r.layout.head))
+	r.text = tidy.Respell(make([]byte, 0, len(r.raw)), r.raw)
+	r.raw = bytes.TrimRight(r.raw, " \x1a")
+	if clean, err := in.cleaner.Clean(r.text); err != nil {
+		r.fault = err
 	} else {
-		r.in.Fail(l.fault)
-		u = r.vertexNumbered(number("tail", r.layout.tail))
-		v = r.vertexNumbered(number("head", r.layout.head))
+		r.text = clean
 	}
-	if r.Rows == 0 {
-		r.regular = r.regularLike(l, len(cells), separator)
-	}
-	r.BeginRow(u, v)
-	weight := []byte("1")
-	if r.layout.weight != none {
-		weight = number("weight", r.layout.weight)
-	}
-	kind := r.layout.kind
-	r.addEdge(u, v, r.Weight(weight), kind != none && kind < len(cells) && r.isUndirected(cells[kind]))
-	if r.layout.back != none {
-		r.addEdge(v, u, r.Weight(number(reverseCost, r.layout.back)), false)
-	}
+	r.data = withoutComment(r.text)
+	return r, ok
 }
 
-func (r *reader) addEdge(u, v uint32, weight int64, bothWays bool) {
-	if r.layout.back != none {
-		r.Directed = true
-		if weight < 0 { // pgRouting's way to say that there is no such arc
-			return
+// joinQuoted adds the lines over which a cell goes on.
+func (in *rows) joinQuoted(text []byte, separator byte) ([]byte, error) {
+	const longestQuoted = 1 << 20 // or a quote that never closes would take the rest of the file
+	text = text[:len(text):len(text)]
+	for from := 0; leavesQuoteOpen(text[from:], separator); {
+		for closing := -1; closing < 0; {
+			more, ok := in.lines.next()
+			if more.fault != nil {
+				return nil, more.fault
+			}
+			if !ok || len(text) > longestQuoted {
+				return nil, errors.New("a quote opens on this line, and is not closed before the end of the input or within 1 MiB")
+			}
+			closing = tidy.ClosingQuote(more.raw)
+			from = len(text) + 1 + closing + 1
+			text = append(append(text, '\n'), more.raw...)
+		}
+		rest := bytes.Trim(text[from:], " \x1a")
+		if len(rest) > 0 && !isEmpty(rest[:1]) && (separator != ' ' && separator != 0 || text[from] != ' ') {
+			return nil, errors.New("a quote opens on this line and is never closed: the next one, on a later line, does not end a cell")
 		}
 	}
-	r.Add(u, v, weight)
-	if bothWays && !r.Noise {
-		r.Add(v, u, weight)
-	}
+	return text, nil
 }
 
-func (r *reader) checkWidth(cells [][]byte, separator byte) error {
-	l := r.layout
-	filled := len(withoutPadding(cells))
-	// Between blanks, the text of a last column may be several words.
-	endsInText := l.separator == ' ' && l.needed() < l.width && filled >= l.width && !looksNumeric(cells[l.width-1])
-	tooWide := l.width > 0 && filled > l.width && !endsInText
-	tooNarrow := len(cells) < l.needed() || !l.settled && r.Rows == 0 && filled < 3
-	if !tooWide && !tooNarrow {
-		return nil
+// leavesQuoteOpen reports whether a cell starts with a quote that is not closed. After what may
+// be a comment's mark, the quote must touch a comma or the like, as a program writes it.
+func leavesQuoteOpen(text []byte, separator byte) bool {
+	if separator == 0 {
+		separator = likeliestSeparator(text)
 	}
-	message := fmt.Sprintf("a row has %d fields, ", filled)
-	switch {
-	case r.Columns != nil && tooNarrow:
-		message += "too few for " + r.Columns.flag()
-	case l.settled && l.names != nil:
-		message += fmt.Sprintf("and line %d names %d columns", l.namesLine, l.width)
-	case r.pairs:
-		message += "not the 2 of 'u v'"
-	case l.settled && l.attribute == "":
-		message += fmt.Sprintf("and the first had %d", l.width)
-	default:
-		message += "not the 3 of 'u v w'"
+	mayBeComment := false
+	for {
+		end := tidy.CellEnd(text, separator)
+		cell := text
+		if !mayBeComment {
+			cell = text[end-len(bytes.TrimLeft(text[:end], " \t")):]
+		}
+		isQuoted := bytes.HasPrefix(cell, []byte(`"`))
+		if isQuoted && tidy.ClosingQuote(cell[1:]) < 0 {
+			return true
+		}
+		mayBeComment = mayBeComment || !isQuoted && commentMarks(text[:end]) != nil
+		if end == len(text) || mayBeComment && separator == ' ' {
+			return false
+		}
+		text = text[end+1:]
 	}
-	if r.Rows == 0 && r.Columns == nil && l.attribute == "" {
-		message += "; " + r.adviseColumns(cells)
-	} else if tooWide && r.named {
-		message += "; a name that holds the separator needs quotes"
-	}
-	if tooWide && separator == ',' && l.settled == (l.names != nil) {
-		message += "; if a comma belongs to a number, write it without thousands separators and with a decimal point"
-	}
-	return errors.New(message)
-}
-
-// respellNumber gives a decimal point to a number from between semicolons, where the mark may be a comma.
-func (r *reader) respellNumber(l line, cell []byte, separator byte) []byte {
-	if !r.layout.settled && !r.named && bytes.ContainsAny(cell, " \t") {
-		r.in.Fail(tidy.MixedSeparators(l.text))
-	}
-	at := bytes.IndexAny(cell, ".,")
-	if separator != ';' || at < 0 {
-		return cell
-	}
-	if r.decimalMark == 0 {
-		r.decimalMark = cell[at]
-	}
-	if cell[at] != r.decimalMark || bytes.ContainsAny(cell[at+1:], ".,") {
-		r.failAt(l, "%s: the file has both points and commas in its numbers; write them without thousands separators", records.Quote(cell))
-	}
-	return bytes.Replace(cell, []byte(","), []byte("."), 1)
 }

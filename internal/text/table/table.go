@@ -1,14 +1,20 @@
 // Package table reads a graph from a table as people publish it: under titles, among other
-// columns, with vertices that are numbers or names.
+// columns, with vertices that are numbers or names. docs/tables.md gives its rules.
 //
-// Bytes become lines, and lines cells (lines.go, cells.go). The top of the file settles which
-// columns hold what (top.go, named.go, layout.go, dialects.go). Then each row gives two
-// vertices and a weight (rows.go, vertices.go). Rows that are plainly like the first take a
-// short cut (regular.go).
+// It works in three steps, and each knows only the one before.
+//
+//  1. Sample: take a bounded number of lines from the top (sample.go).
+//  2. Decide: make a description of them, with no other state (decide.go). That finds the separator
+//     (shape.go), the header (header.go), each column's role (placing.go), the first row (top.go) and
+//     what is in doubt (doubts.go).
+//  3. Read: cut each row as the description says (description.go), and add its edge (read.go). Most rows
+//     take a short cut that does the same (shortcut.go).
 package table
 
 import (
+	"errors"
 	"fmt"
+	"strconv"
 
 	"pathsolvers/internal/sys"
 	"pathsolvers/internal/text/edgelist"
@@ -18,112 +24,99 @@ import (
 // A Table is a graph that has been read. An edge that its own row calls undirected is two arcs.
 type Table struct {
 	*edgelist.List
+	Lengths    *edgelist.List // the same arcs with their lengths for weights, if those were asked for
 	Vertices   Vertices
 	Undirected bool     // the header says that each edge runs both ways
 	Directed   bool     // the table says of some edge that it runs one way
 	Notes      []string // what the user should know of how it was read
-}
-
-// A reader records its errors in the scanner.
-type reader struct {
-	Options
-	Table
-	in     *records.Scanner
-	memory *sys.Workspace
-	lines  *lines
-	pairs  bool // the rows are queries: they have no weights, and bring no new vertices
-
-	headings  []heading // the last comments and titles above the edges
-	title     *line     // the first of the titles
-	titles    int
-	published bool // the header is SNAP's or KONECT's, so the file has no counts
-	konect    bool
-	layout    layout
-	regular   regular
-	named     bool  // vertices are names
-	doubt     *line // a first edge that might be the counts
-
-	decimalMark byte            // '.' or ',', once a number between semicolons has had one
-	cells       [][]byte        // of the last row
-	noted       map[string]bool // the formats of the notes so far
-	advice      string          // what to add to the error
-}
-
-func newReader(in *records.Scanner, memory *sys.Workspace, options Options, base int) *reader {
-	r := &reader{Options: options, in: in, memory: memory, lines: newLines(in.Source()), noted: map[string]bool{}}
-	r.List = edgelist.New(in, memory, base)
-	r.Vertices.Base = base
-	return r
+	Facts      []string // all that was decided, as lines "name: value"
 }
 
 // Read reads a table of edges.
-func Read(in *records.Scanner, memory *sys.Workspace, options Options) (Table, error) {
-	r := newReader(in, memory, options, options.Base.Int())
-	r.List.Places = options.Places.Int()
-	r.Rounded = options.Places.Given
-	r.read()
-	if r.Rows == 0 && !r.Counted {
-		r.refuseOnlyText()
-	}
-	if r.Noise {
-		r.CheckWeights(9e18, "it")
-	} else {
-		r.CheckSums()
-	}
-	r.Vertices.N = r.N
+func Read(in *records.Scanner, memory *sys.Workspace, o Options) (Table, error) {
+	return read(in, memory, o, sampleLines).finishEdges()
+}
+
+// finishEdges makes the checks that need all the rows.
+func (r *reader) finishEdges() (Table, error) {
+	in := r.in
 	if r.Vertices.Named() {
 		r.N = r.Vertices.names.count()
-		r.Vertices.N = r.N
 		r.noteOddNames()
 	}
+	r.Vertices.N = r.N
+	switch {
+	case in.Err() != nil:
+	case r.Rows == 0 && !r.Counted:
+		in.FailEmpty()
+	case r.N == 0:
+		in.Fail(errors.New("there is no edge, and so with -names no vertex"))
+	case r.options.Noise:
+		r.CheckWeights(9e18, "it")
+	default:
+		r.CheckSums()
+	}
+	if r.Lengths != nil {
+		r.Lengths.N = r.N
+		r.Lengths.CheckSums()
+	}
 	r.checkFirstRow()
-	r.checkKonectBase()
+	r.checkSource()
 	return r.Table, r.finish()
 }
 
 // ReadPairs reads a table of queries about some vertices. Each becomes an arc.
 func ReadPairs(in *records.Scanner, memory *sys.Workspace, of Vertices) (Table, error) {
-	r := newReader(in, memory, Options{Names: of.Named()}, of.Base)
-	r.pairs = true
-	r.Vertices = of
-	r.Vertex = records.Vertex("vertex", of.N, of.Base)
-	r.read()
-	if r.Rows == 0 && r.titles > 0 && r.layout.header == nil {
-		r.refuseOnlyText()
-	}
+	r := read(in, memory, Options{Base: of.Base, Names: of.Named(), queriesOf: &of}, sampleLines)
 	return r.Table, r.finish()
 }
 
-func (r *reader) read() {
-	r.in.Begin("counts", 0)
-	r.readTop()
-	if r.named && !r.pairs {
-		r.Vertices.names = newNameSet(r.memory)
+// read takes the three steps, with a sample of at most so many lines.
+func read(in *records.Scanner, memory *sys.Workspace, o Options, sampled int) *reader {
+	source := newLines(in.Source())
+	sample := source.takeSample(sampled, o.Names)
+	d, err := decide(sample, o)
+
+	r := newReader(in, memory, d, o)
+	r.rows.lines = source
+	in.Begin("header", 0)
+	in.Fail(err)
+	if err != nil {
+		return r
 	}
-	r.in.Begin(r.record(), 0)
-	for r.in.Err() == nil {
-		r.readRegularRows()
-		l, ok := r.nextLine()
-		if !ok {
-			break
-		}
-		if !r.isRemark(l) {
-			r.readRow(l)
-		}
-		r.in.Fail(l.fault)
+	if len(sample) > 1 || len(sample[0].raw) > 0 {
+		in.Line = 1 // the input is not empty
 	}
-	r.CheckCount()
+	in.Begin("counts", 0)
+	r.readCounts()
+	in.Begin(o.record(), 0)
+	r.shortCut = newShortCut(&d)
+	r.readRows()
+	return r
 }
 
-// record returns what messages call a row.
-func (r *reader) record() string {
-	switch {
-	case r.pairs:
-		return "query"
-	case r.Noise:
-		return "edge"
+func newReader(in *records.Scanner, memory *sys.Workspace, d description, o Options) *reader {
+	r := &reader{description: d, options: o, in: in, noted: map[string]bool{}}
+	newList := func() *edgelist.List {
+		list := edgelist.New(in, memory, o.Base)
+		list.Places = o.Places
+		list.Rounded = o.Rounded
+		return list
 	}
-	return "arc"
+	r.Table = Table{List: newList(), Undirected: d.undirected, Directed: d.directed || d.back != none, Notes: d.doubts, Facts: d.facts()}
+	if d.length != none {
+		r.Lengths = newList()
+		r.Lengths.What = "length"
+	}
+	r.ways = directionIn(cellAt(d.names, d.direction))
+	r.Vertices.Base = o.Base
+	if o.queriesOf != nil {
+		r.Vertices = *o.queriesOf
+		r.Vertex = records.Vertex("vertex", r.Vertices.N, o.Base)
+	} else if d.named {
+		r.Vertices.names = newNameSet(memory)
+	}
+	return r
 }
 
 func (r *reader) finish() error {
@@ -134,17 +127,38 @@ func (r *reader) finish() error {
 	return nil
 }
 
-func (r *reader) failAt(l line, format string, values ...any) {
-	if r.in.Err() == nil {
-		r.in.Line = l.number
-		r.in.Fail(fmt.Errorf(format, values...))
+// checkFirstRow refuses a first edge that fits the rest as "n m" too.
+func (r *reader) checkFirstRow() {
+	if r.mayBeCounts == nil || r.in.Err() != nil || r.Rows == 1 || r.Counted {
+		return
 	}
+	cells := countsIn(*r.mayBeCounts)
+	n, err := strconv.Atoi(string(cells[0]))
+	if err != nil || string(cells[1]) != strconv.Itoa(r.Rows-1) {
+		return
+	}
+	for _, a := range r.Arcs[1:] {
+		if int(a.Tail) >= n || int(a.Head) >= n {
+			return
+		}
+	}
+	r.fail(r.mayBeCounts.line, "this row may be the counts 'n m' or an edge; to say which, put the names 'u v' right above the first edge, and give no -columns")
 }
 
-// note tells the user only of the first case of each kind.
-func (r *reader) note(format string, values ...any) {
-	if !r.noted[format] {
-		r.noted[format] = true
-		r.Notes = append(r.Notes, fmt.Sprintf(format, values...))
+// checkSource looks for a search from a vertex 0 that the table does not have.
+func (r *reader) checkSource() {
+	if r.named || r.options.BaseGiven || !r.options.FromFirst || len(r.Arcs) == 0 {
+		return
+	}
+	for _, a := range r.Arcs {
+		if a.Tail == 0 || a.Head == 0 {
+			return
+		}
+	}
+	if r.konect {
+		r.in.Begin("header", 0)
+		r.fail(line{number: 1}, "this is a KONECT file, which numbers vertices from 1, so the source 0 has no edges; give -base 1")
+	} else if !r.Counted {
+		r.note("the source, vertex 0, has no edges; if the table numbers vertices from 1, give -base 1")
 	}
 }

@@ -8,8 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"pathsolvers/internal/cli"
 	"pathsolvers/internal/text/records"
+	"pathsolvers/internal/text/spelling"
 )
 
 // Vertices know how the input spells each vertex: by a name, or by a number from Base.
@@ -22,11 +22,11 @@ type Vertices struct {
 func (v Vertices) Named() bool { return v.names != nil }
 
 // Spelling returns the way to write the vertices.
-func (v Vertices) Spelling() cli.Spelling {
+func (v Vertices) Spelling() spelling.Spelling {
 	if v.Named() {
-		return cli.Spelling{Name: func(vertex int) string { return string(v.names.name(uint32(vertex))) }}
+		return spelling.Spelling{Name: func(vertex int) string { return string(v.names.name(uint32(vertex))) }}
 	}
-	return cli.Spelling{Base: v.Base}
+	return spelling.Spelling{Base: v.Base}
 }
 
 // Find returns the vertex that a flag gives, or the first if it is not given.
@@ -142,4 +142,36 @@ func isPlainName(name []byte) bool {
 		}
 	}
 	return len(name) > 0 && name[0] != ' ' && name[len(name)-1] != ' '
+}
+
+// resembleAny reports whether some cell is the name of a vertex, or near one.
+func (v *Vertices) resembleAny(cells [][]byte) bool {
+	for _, cell := range cells {
+		name, _ := cleanName(cell)
+		if _, found := v.names.find(name); found || v.names.near(name) != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// noteOddNames tells of vertices that the user may not have meant.
+func (r *reader) noteOddNames() {
+	names := r.Vertices.names
+	for _, name := range []string{"NA", "N/A", "NaN", "nan", "NULL", "null", "None", "<NA>"} {
+		if _, found := names.find([]byte(name)); found {
+			r.note("%s is taken for the name of a vertex; if it stands for a missing one, delete its rows", name)
+		}
+	}
+	for v := 0; v < names.count(); v++ {
+		name := names.name(uint32(v))
+		if name[0] != '#' && name[0] != '/' {
+			continue
+		}
+		if errorCell().Match(name) {
+			r.note("%s is read as the name of a vertex, though it looks like a formula that has failed", records.Quote(name))
+		} else if _, known := names.find(bytes.TrimLeft(name, "#/")); known {
+			r.note("%s is read as the name of a vertex; to leave an edge out, delete its row", records.Quote(name))
+		}
+	}
 }

@@ -106,24 +106,38 @@ func MixedSeparators(line []byte) error {
 	return errors.New(records.Quote(line) + " mixes spaces with commas or semicolons; " + plainIntegers)
 }
 
-// Unquote returns a cell without the blanks and the quotes around it.
+// Unquote returns a cell without the blanks and the quotes around it. It keeps any control
+// character between the quotes, so that a name with one can be refused.
 func Unquote(cell []byte) []byte {
-	cell = bytes.TrimSpace(cell)
-	if last := len(cell) - 1; last > 0 && cell[0] == '"' && cell[last] == '"' {
-		return bytes.TrimSpace(cell[1:last])
+	cell = bytes.Trim(cell, " \t")
+	last := len(cell) - 1
+	if last < 1 || cell[0] != '"' || cell[last] != '"' {
+		return cell
+	}
+	cell = bytes.Trim(cell[1:last], " ")
+	if bytes.IndexByte(cell, '"') >= 0 {
+		return bytes.ReplaceAll(cell, []byte(`""`), []byte(`"`))
 	}
 	return cell
 }
 
-// CellEnd finds the first separator outside quotes, or else the end. A quote that is not
-// closed is ordinary text, and so is one that touches a word from the right, as in 5".
+// CellEnd finds the first separator outside quotes, or else the end. A blank stands for a tab too. A
+// quote that is not closed is ordinary text, and so is one that touches a word from the right, as in 5".
 func CellEnd(line []byte, separator byte) int {
 	for i := 0; i < len(line); i++ {
-		if line[i] == separator {
+		if line[i] == separator || line[i] == '\t' && separator == ' ' {
 			return i
 		}
-		if line[i] == '"' && (i == 0 || !isInWord(line[i-1])) {
-			i += 1 + ClosingQuote(line[i+1:])
+		if line[i] != '"' {
+			continue
+		}
+		closing := -1
+		if i == 0 || !isInWord(line[i-1]) {
+			closing = ClosingQuote(line[i+1:])
+		}
+		i += 1 + closing
+		for closing < 0 && i+1 < len(line) && line[i+1] == '"' { // or each would search the rest again
+			i++
 		}
 	}
 	return len(line)

@@ -1,4 +1,5 @@
-package cli
+// Package spelling writes vertices as the input has them.
+package spelling
 
 import (
 	"strconv"
