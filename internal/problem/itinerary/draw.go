@@ -1,12 +1,14 @@
 package itinerary
 
 import (
+	"math"
+
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/text/dot"
 )
 
-// draw writes the graph with its spanning forest marked.
-func (s *Solver) draw(city City) error {
+// draw writes the graph with its spanning forest marked, and perhaps the source of its queries.
+func (s *Solver) draw(city City, marksSource bool) error {
 	if err := dot.CheckSize(city.N, len(city.Edges)); err != nil {
 		return err
 	}
@@ -23,7 +25,11 @@ func (s *Solver) draw(city City) error {
 
 	picture := dot.Begin(s.Out, s.spelling, false, caption)
 	for v := 0; v < city.N; v++ {
-		picture.Vertex(v, "", dot.Ordinary)
+		if marksSource && v == int(city.Queries[0].U) {
+			picture.Vertex(v, "start", dot.Start)
+		} else {
+			picture.Vertex(v, "", dot.Ordinary)
+		}
 	}
 	for _, e := range edges {
 		style := dot.Faint
@@ -34,5 +40,56 @@ func (s *Solver) draw(city City) error {
 		picture.Edge(int(e.U), int(e.V), s.show(e.Noise), style)
 	}
 	picture.End()
+	return nil
+}
+
+// drawRoute draws the route of the city's one query, and the edge that has decided its answer.
+func (s *Solver) drawRoute(city City, w *walker) error {
+	edges := append([]forest.Edge(nil), city.Edges...)
+	answers, finder, err := s.askForRoutes(city, w, true)
+	if err != nil {
+		return err
+	}
+	g := dot.Graph{Vertices: city.N, Edges: len(edges)}
+	g.Ends = func(edge int) (u, v int) { return int(edges[edge].U), int(edges[edge].V) }
+	g.Label = func(edge int) string {
+		if w == nil {
+			return s.show(edges[edge].Noise)
+		}
+		return s.show(edges[edge].Noise) + " (" + w.show(w.lengths[edge]) + ")"
+	}
+	q, noise := city.Queries[0], answers[0]
+	r := dot.Route{From: int(q.U), To: int(q.V), Decisive: -1}
+	ends := " from " + s.spelling.Vertex(r.From) + " to " + s.spelling.Vertex(r.To)
+	if noise == forest.Apart {
+		r.Caption = "there is no route" + ends
+		g.DrawRoute(s.Out, s.spelling, r)
+		return nil
+	}
+
+	best, worst := "quietest", "loudest"
+	if s.maximin {
+		best, worst = "widest", "narrowest"
+	}
+	r.Caption = "blue: a " + best + " route" + ends
+	cost := func(edge int) int64 { return int64(s.flip(edges[edge].Noise)) }
+	if w != nil {
+		r.Caption = "blue: the shortest of the " + best + " routes" + ends + "\nits length is " + w.show(w.walk(q, noise)) + ", and each edge's is in brackets"
+		cost = func(edge int) int64 {
+			if w.isWithin(edge, noise) {
+				return w.lengths[edge]
+			}
+			return math.MaxInt64
+		}
+	}
+	r.Stops = finder.route(q)
+	r.Edges = g.EdgesAlong(r.Stops, cost)
+	for _, edge := range r.Edges {
+		if r.Decisive < 0 && edges[edge].Noise == noise {
+			r.Decisive = edge
+			r.Caption += "\nred: its " + worst + " edge, " + s.show(noise)
+		}
+	}
+	g.DrawRoute(s.Out, s.spelling, r)
 	return nil
 }

@@ -1,8 +1,11 @@
 package itinerary
 
 import (
+	"errors"
 	"flag"
 	"os"
+	"strconv"
+	"strings"
 
 	"pathsolvers/internal/cli"
 	"pathsolvers/internal/text/table"
@@ -10,7 +13,7 @@ import (
 
 func formats(f *flags) []cli.Format[*Solver] {
 	output := []string{"dot", "maximin", "path"}
-	ofTables := append(append(output, "queries", "source", "target"), table.Flags...)
+	ofTables := append(append(output, "length", "queries", "source", "target"), table.Flags...)
 	return []cli.Format[*Solver]{
 		{Name: "edges", Run: f.answerTable, Takes: ofTables, About: "a table: rows 'u v c' or named columns; u and v may be names, c decimal"},
 		{Name: "luogu-p1967", Run: LuoguP1967, About: "Luogu P1967: native input; the widest path"},
@@ -39,9 +42,16 @@ func (p Program) Run(process cli.Process) int {
 	cli.Text(set, &f.source, "source", "with -format edges: start from `U`, and not from the first vertex")
 	cli.Text(set, &f.target, "target", "with -format edges: answer only for `V`, and not for each vertex")
 	cli.Text(set, &f.queries, "queries", "with -format edges: answer each pair of vertices in the table `FILE`")
+	set.Func("length", "with -target or -queries: also the least length among the quietest routes, from `COLUMN`", func(text string) error {
+		f.Length = strings.TrimSpace(text)
+		if number, err := strconv.Atoi(f.Length); f.Length == "" || err == nil && number < 1 {
+			return errors.New("give a column's name, or its number from 1")
+		}
+		return nil
+	})
 	set.BoolVar(&f.routes, "path", false, "print each route after its answer: '14: 2 1 8 9'")
 	set.BoolVar(&f.maximin, "maximin", false, "the widest path: the largest possible minimum")
-	set.BoolVar(&f.draw, "dot", false, "Graphviz instead of answers: the graph, its spanning forest marked")
+	set.BoolVar(&f.draw, "dot", false, "Graphviz instead of answers: the spanning forest, or the route to -target")
 	command := cli.Command[*Solver]{
 		Name:   p.Name,
 		Method: "The least possible maximum noise between two vertices,\n" + p.About + ".",
@@ -58,7 +68,7 @@ func (p Program) Run(process cli.Process) int {
 		Formats: formats(f),
 		Flags:   set,
 		Conflicts: [][2]string{
-			{"dot", "path"}, {"dot", "queries"}, {"dot", "source"}, {"dot", "target"}, {"queries", "source"}, {"queries", "target"},
+			{"dot", "path"}, {"dot", "queries"}, {"queries", "source"}, {"queries", "target"},
 		},
 	}
 	return command.Run(process)

@@ -1,6 +1,8 @@
 package itinerary
 
 import (
+	"errors"
+
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/sys"
@@ -11,8 +13,11 @@ import (
 
 // answerTable answers a list of edges as people publish it. The flags give the queries.
 func (f *flags) answerTable(s *Solver) error {
+	if f.Length != "" && f.target == nil && f.queries == nil {
+		return errors.New("-length needs -target or -queries")
+	}
 	f.Noise = true
-	f.FromFirst = f.source == nil && f.queries == nil && !f.draw
+	f.FromFirst = f.source == nil && f.queries == nil && (!f.draw || f.target != nil)
 	read, err := table.Read(s.In, s.Memory, f.Options)
 	if err != nil {
 		return err
@@ -31,7 +36,10 @@ func (f *flags) answerTable(s *Solver) error {
 	if err != nil {
 		return err
 	}
-	return f.show(s, city, f.queries == nil && f.target == nil)
+	if read.Lengths == nil {
+		return f.show(s, city, nil)
+	}
+	return f.show(s, city, s.newWalker(city, read.Lengths))
 }
 
 // rankNoises takes over the arcs. Only the order of noises matters, so each becomes its rank,

@@ -1,6 +1,7 @@
 package paths
 
 import (
+	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/text/dot"
 )
@@ -68,4 +69,30 @@ func (s *Solver) draw(net Network, answer Answer) {
 		picture.Edge(int(a.Tail), int(a.Head), s.show(a.Weight), style)
 	}
 	picture.End()
+}
+
+// drawRoute draws the route to a target, or the negative cycle that has ended the search.
+func (s *Solver) drawRoute(net Network, answer Answer, target int) {
+	g := dot.Graph{Vertices: net.N, Edges: len(net.Arcs), Directed: true}
+	g.Ends = func(arc int) (u, v int) { return int(net.Arcs[arc].Tail), int(net.Arcs[arc].Head) }
+	g.Label = func(arc int) string { return s.show(net.Arcs[arc].Weight) }
+	r := dot.Route{From: net.Source, To: target, Decisive: -1}
+	if s.reversed {
+		r.From, r.To = r.To, r.From
+	}
+	ends := " from " + s.spelling.Vertex(r.From) + " to " + s.spelling.Vertex(r.To)
+	switch {
+	case answer.Cycle != nil:
+		r = dot.Route{From: answer.Cycle[0], To: answer.Cycle[0], Stops: answer.Cycle, Decisive: -1, Caption: "blue: a negative cycle"}
+	case answer.Distance[target] == Unreached:
+		r.Caption = "there is no route" + ends
+	default:
+		r.Stops = answer.route(target)
+		r.Caption = "blue: a shortest route" + ends + ", of length " + s.show(answer.Distance[target])
+	}
+	if s.reversed {
+		arrays.Reverse(r.Stops)
+	}
+	r.Edges = g.EdgesAlong(r.Stops, func(arc int) int64 { return net.Arcs[arc].Weight })
+	g.DrawRoute(s.Out, s.spelling, r)
 }

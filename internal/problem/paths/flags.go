@@ -51,7 +51,7 @@ func (f *flags) answer(read func(*Solver) (Network, error)) func(*Solver) error 
 func (f *flags) show(s *Solver, net Network, target int) error {
 	given := net
 	if f.draw {
-		if err := dot.CheckSize(net.N, len(net.Arcs)); err != nil {
+		if err := dot.CheckSize(net.N, len(net.Arcs)); err != nil && f.target == nil {
 			return err
 		}
 		net.Arcs = append([]digraph.Arc(nil), net.Arcs...)
@@ -67,6 +67,8 @@ func (f *flags) show(s *Solver, net Network, target int) error {
 	switch {
 	case err != nil:
 		return err
+	case f.draw && f.target != nil && (answer.Cycle == nil || dot.CheckSize(net.N, len(net.Arcs)) != nil):
+		s.drawRoute(given, answer, target)
 	case f.draw:
 		s.draw(given, answer)
 	case answer.Cycle != nil && !net.PastCycles:

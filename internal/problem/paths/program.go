@@ -80,7 +80,7 @@ func (p Program) Run(process cli.Process) int {
 	set.BoolVar(&f.unbounded, "unbounded", false, "always n lines, with -INF wherever a negative cycle reaches")
 	set.BoolVar(&f.anywhere, "anywhere", false, "start every vertex at 0: a cycle anywhere, or else potentials")
 	set.BoolVar(&f.plain, "plain", false, "bare SPFA, with no disassembly and no guard, to compare with")
-	set.BoolVar(&f.draw, "dot", false, "Graphviz instead of answers: the shortest-path tree or the cycle")
+	set.BoolVar(&f.draw, "dot", false, "Graphviz instead of answers: the tree of paths, the cycle, or the route to -path")
 	command := cli.Command[*Solver]{
 		Name:    p.Name,
 		Method:  "Shortest paths with negative arcs,\n" + p.About + ".",
@@ -92,7 +92,7 @@ func (p Program) Run(process cli.Process) int {
 		Always:  []string{"plain"},
 		Conflicts: [][2]string{
 			{"anywhere", "source"}, {"anywhere", "reverse"}, {"anywhere", "path"},
-			{"unbounded", "cycle"}, {"unbounded", "path"}, {"dot", "path"}, {"plain", "textbook"},
+			{"unbounded", "cycle"}, {"unbounded", "path"}, {"plain", "textbook"},
 		},
 	}
 	return command.Run(process)

@@ -32,7 +32,12 @@ const (
 	Faint Style = `, color="#9aa0a6", fontcolor="#6b7178", style=dashed`
 	Tree  Style = `, color="#1a63c5", fontcolor="#1a63c5", penwidth=2.5`
 	Cycle Style = `, color="#c5221f", fontcolor="#c5221f", penwidth=2.5`
+	// Decisive is the loudest edge of a route, and Onwards points along a route.
+	Decisive Style = `, color="#c5221f", fontcolor="#c5221f", penwidth=7, fontsize=24`
+	Onwards Style = ", dir=forward"
 
+	Start Style = `, fillcolor="#137333", fontcolor=white, peripheries=2, fontsize=18`
+	End Style = `, fillcolor="#202124", fontcolor=white, peripheries=2, fontsize=18`
 	Ordinary  Style = ""
 	Source    Style = ", peripheries=2"
 	Unreached Style = `, fillcolor="#f1f3f4", fontcolor="#6b7178"`
@@ -52,14 +57,14 @@ func Begin(out *fastio.Writer, spelling spelling.Spelling, directed bool, captio
 	if directed {
 		kind, link = "digraph", "->"
 	}
-	out.Text(fmt.Sprintf("%s {\n  graph [rankdir=LR, fontname=Helvetica, label=%q];\n", kind, caption))
+	out.Text(fmt.Sprintf("%s {\n  graph [rankdir=LR, fontname=Helvetica, label=\"%s\"];\n", kind, escapes.Replace(caption)))
 	out.Text("  node [shape=circle, style=filled, fillcolor=\"#e8f0fe\", fontname=Helvetica, margin=0.03];\n")
 	out.Text("  edge [fontname=Helvetica];\n")
 	return Picture{out, spelling, link}
 }
 
 // In a label Graphviz reads escapes such as \N, and entities such as &lt;.
-var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
+var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`)
 
 // Vertex adds a vertex, with a note under its name unless that is empty.
 func (p Picture) Vertex(v int, note string, style Style) {

@@ -124,10 +124,12 @@ func findRoles(names columnNames, o Options) (found roles) {
 		if column == ownWeight {
 			return weight, preferred
 		}
-		if o.Length != "" && column == length && len(names) > 3 { // it is not the weight too, unless it is the only one
+		claimed, sureness := roleOf(names[column])
+		isLength := o.Length != "" && column == length && claimed != tail && claimed != head
+		if isLength && len(names) > 3 { // it is not the weight too, unless it is the only one
 			return ignored, exact
 		}
-		return roleOf(names[column])
+		return claimed, sureness
 	}
 	var surest [ignored + 1]int
 	for column := range names {
