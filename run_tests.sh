@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the Go tests and the fixtures, or stress-tests a solution: see --help.
+# Runs the fixtures and the Go tests, or stress-tests a solution: see --help.
 # Verdicts, time limits and peak memory are the work of tools/harness.
 set -eu
 

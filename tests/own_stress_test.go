@@ -130,3 +130,42 @@ func TestMemoryIsWatchedInAnotherProcessGroup(t *testing.T) {
 	const hog = `timeout 600 awk 'BEGIN { s = "x"; for (i = 0; i < 27; i++) s = s s; system("sleep 600") }'; true`
 	wantParts(t, harness(t, 1, "--cmd", hog, "--memory", "64", "--timeout", "60", "--dir", oneFixture(t, "", "")), "MLE")
 }
+
+func TestWhatTheBruteForcePrintsIsNoTitle(t *testing.T) {
+	t.Parallel()
+	const titled = "echo Output:; echo 5"
+	saved := t.TempDir()
+	wantParts(t, harness(t, 1, "--gen", "echo", "--brute", titled, "--cmd", "echo 5", "--save", saved), `expected "Output:", got "5"`)
+	harness(t, 1, "--cmd", "echo 5", "--dir", saved)
+	harness(t, 0, "--cmd", titled, "--dir", saved, "--strict")
+	harness(t, 0, "--cmd", "echo 5", "--dir", oneFixture(t, "1\n", "Output:\n5\n")) // a pasted one is still dropped
+}
+
+func TestAFailureShowsStandardError(t *testing.T) {
+	t.Parallel()
+	report := harness(t, 1, "--gen", "echo", "--brute", "echo 5", "--cmd", "echo 4; echo my trace >&2", "--save", t.TempDir())
+	wantParts(t, report, "got:\n4\n\nstandard error:\nmy trace\n")
+}
+
+func TestTheInstalledHarnessGoesByItsOwnName(t *testing.T) {
+	_, help, _ := program("harness").Run(nil, "--help")
+	_, _, complaint := program("harness").Run(nil, "--runs", "0")
+	if strings.Contains(help+complaint, "run_tests.sh") || !strings.HasPrefix(complaint, "harness: ") {
+		t.Error(help, complaint)
+	}
+	wantParts(t, harness(t, 0, "--help"), "./run_tests.sh --cmd")
+	wantParts(t, harness(t, 2, "--runs", "0"), "run_tests.sh: ")
+}
+
+func TestFixturesComeBeforeTheGoTests(t *testing.T) {
+	t.Parallel()
+	root := t.TempDir()
+	suite.WriteFile(t, root, "go.mod", "module tiny\n\ngo 1.21\n")
+	suite.WriteFile(t, root, "tiny.go", "package tiny\n")
+	suite.WriteFile(t, root, "tests/a.in", network)
+	suite.WriteFile(t, root, "tests/a.out", "0\n5\n3\n")
+	before, _, found := strings.Cut(harness(t, 0, "--root", root), "go test ./...")
+	if !found || !strings.Contains(before, "AC") {
+		t.Errorf("before the Go tests came %q", before)
+	}
+}

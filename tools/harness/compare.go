@@ -14,8 +14,9 @@ type line struct {
 }
 
 // difference describes the first line on which output differs from what is
-// wanted, or returns "" if none does. Blanks and line ends do not count.
-func (h *harness) difference(want, output []byte, knownProblem bool) string {
+// wanted, or returns "" if none does. Blanks and line ends do not count. What
+// a program has printed has no title to drop.
+func (h *harness) difference(want, output []byte, isPrinted, knownProblem bool) string {
 	if h.tolerance == nil && bytes.Equal(want, output) {
 		return ""
 	}
@@ -33,9 +34,11 @@ func (h *harness) difference(want, output []byte, knownProblem bool) string {
 	if decoded, _ := decodedLines(bytes.NewReader(want)); slices.EqualFunc(decoded, got, same) {
 		return ""
 	}
-	wanted, err := savedLines(want, knownProblem)
-	if err != nil {
-		return "cannot read the answer: " + err.Error()
+	if !isPrinted {
+		var err error
+		if wanted, err = savedLines(want, knownProblem); err != nil {
+			return "cannot read the answer: " + err.Error()
+		}
 	}
 	i := 0
 	for i < len(wanted) && i < len(got) && same(wanted[i], got[i]) {

@@ -29,7 +29,11 @@ func (h *harness) present(name string, t *trial) error {
 		fmt.Fprintf(h.out, "\nSaved as %s.in. To make it a fixture, put the right answer in %[1]s.out\n", stem)
 		return nil
 	}
-	err = os.WriteFile(stem+".out", t.want, 0o666)
+	answer := t.want
+	if h.checker == "" { // a checker reads the file for itself
+		answer = asPrinted(answer)
+	}
+	err = os.WriteFile(stem+".out", answer, 0o666)
 	if err == nil {
 		fmt.Fprintf(h.out, "\nSaved as %s.in and %[1]s.out\n", stem)
 	}

@@ -24,6 +24,7 @@ func (h *harness) attempt(c contestant, q question) (o outcome, err error) {
 	if err != nil {
 		return o, err
 	}
+	want, isPrinted := cutPrintedMark(want)
 	if c.ours && q.format.Name != "" {
 		c = h.solver(c.name, "-format", q.format.Name)
 	}
@@ -36,7 +37,7 @@ func (h *harness) attempt(c contestant, q question) (o outcome, err error) {
 	case h.checker != "":
 		o.why, err = h.askChecker(q)
 	default:
-		o.why = h.difference(want, o.output, c.ours || q.format.Name != "")
+		o.why = h.difference(want, o.output, isPrinted || h.brute != "", c.ours || q.format.Name != "")
 		if o.why == "" {
 			o.why = h.judgeSpacing(c, q, want, o.output)
 		} else if q.format.Check != nil {

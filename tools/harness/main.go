@@ -42,27 +42,34 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer, colour bool) int {
+	name, command := "harness", "harness"
+	if len(args) > 0 && args[0] == "--root" { // only the script gives that
+		name, command = "run_tests.sh", "./run_tests.sh"
+	}
 	o, err := parseOptions(args)
 	if errors.Is(err, flag.ErrHelp) {
-		fmt.Fprint(stdout, usage)
+		fmt.Fprintf(stdout, usage, command)
 		return 0
 	}
 	if err != nil {
-		fmt.Fprintf(stderr, "run_tests.sh: %v; --help shows the usage\n", err)
+		fmt.Fprintf(stderr, "%s: %v; --help shows the usage\n", name, err)
 		return badUsage
 	}
 	h := &harness{options: o, ctx: ctx, out: stdout, colour: colour}
 	h.scratch, err = os.MkdirTemp(o.bin, "scratch")
 	if err == nil {
 		defer os.RemoveAll(h.scratch)
-		if o.isStress() {
+		switch {
+		case o.isStress():
 			err = h.stressTest()
-		} else {
+		case len(o.given)+len(o.solvers) == 0:
+			err = h.runAll()
+		default:
 			err = h.runFixtures()
 		}
 	}
 	if ctx.Err() != nil {
-		fmt.Fprintln(stderr, "run_tests.sh: interrupted")
+		fmt.Fprintln(stderr, name+": interrupted")
 		return interrupted
 	}
 	if len(h.strays) > 0 {

@@ -17,14 +17,16 @@ import (
 )
 
 const usage = `Usage:
-  ./run_tests.sh                          the Go tests, then every fixture in tests/
-  ./run_tests.sh [SOLVER...] [--dir DIR]  only fixtures: the inputs and answers in DIR
-  ./run_tests.sh --cmd 'COMMAND' --dir DIR
-                                          the same for your own solution
-  ./run_tests.sh --stress itineraries|paths [--format NAME] [--cmd 'COMMAND']
-                                          generated inputs; shrinks the first failure
-  ./run_tests.sh --gen 'COMMAND' --brute 'COMMAND' --cmd 'COMMAND'
-                                          the same for any problem, on your own inputs
+  %[1]s
+      every fixture in the clone's tests/, and then its Go tests
+  %[1]s [SOLVER...] [--dir DIR]
+      only fixtures: the inputs and answers in DIR
+  %[1]s --cmd 'COMMAND' --dir DIR
+      the same for your own solution
+  %[1]s --stress itineraries|paths [--format NAME] [--cmd 'COMMAND']
+      generated inputs; shrinks the first failure
+  %[1]s --gen 'COMMAND' --brute 'COMMAND' --cmd 'COMMAND'
+      the same for any problem, on your own inputs
 
   SOLVER             itineraries_v1, itineraries_v2, itineraries_v3, spfa_tarjan
                      or spfa_segmented (default: those of each fixture's problem)
@@ -83,7 +85,7 @@ func allSolvers() []string {
 }
 
 func parseOptions(args []string) (o options, err error) {
-	flags := flag.NewFlagSet("run_tests.sh", flag.ContinueOnError)
+	flags := flag.NewFlagSet("harness", flag.ContinueOnError)
 	flags.StringVar(&o.root, "root", ".", "")
 	flags.StringVar(&o.bin, "bin", "", "")
 	flags.StringVar(&o.command, "cmd", "", "")

@@ -29,6 +29,27 @@ var (
 	answerWord  = regexp.MustCompile(`^(?i:[-+]?[0-9]+(\.[0-9]+)?:?|-?inf|-?infinity|impossible|negative|cycle|yes|no)$`)
 )
 
+// printedMark opens an answer file whose next line looks like a title, and is none: a program has printed it.
+const printedMark = "The answer as printed:\n"
+
+// asPrinted returns what a program has printed, as an answer file from which nothing will be dropped.
+func asPrinted(output []byte) []byte {
+	all, _ := decodedLines(bytes.NewReader(output))
+	if len(all) > 0 && (plainTitle.MatchString(all[0].text) || all[0].text+"\n" == printedMark) {
+		return append([]byte(printedMark), output...)
+	}
+	return output
+}
+
+// cutPrintedMark undoes asPrinted, even if the file's line ends have been changed.
+func cutPrintedMark(saved []byte) (answer []byte, isPrinted bool) {
+	rest, isPrinted := bytes.CutPrefix(saved, []byte(strings.TrimSpace(printedMark)))
+	if !isPrinted {
+		return saved, false
+	}
+	return bytes.TrimPrefix(bytes.TrimPrefix(rest, []byte("\r")), []byte("\n")), true
+}
+
 // savedLines reads an answer file, without the titles that plainly say what they
 // are. Only if the problem is known, so that nothing else can be wanted, does it
 // drop comments and separators too, and then only if what remains is all answers.

@@ -15,14 +15,17 @@ import (
 
 const cellWidth = 27
 
+// runAll runs the fixtures first, since their verdicts come within seconds.
+func (h *harness) runAll() error {
+	if err := h.runFixtures(); err != nil {
+		return err
+	}
+	return h.runGoTests()
+}
+
 // runFixtures prints a table for each problem: a row for each fixture, and a
 // column for each contestant.
 func (h *harness) runFixtures() error {
-	if len(h.given)+len(h.solvers) == 0 {
-		if err := h.runGoTests(); err != nil {
-			return err
-		}
-	}
 	dir := h.dir
 	if dir == "" {
 		dir = filepath.Join(h.root, "tests")
