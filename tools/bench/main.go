@@ -24,11 +24,11 @@ type section struct {
 var sections = []section{
 	{"itineraries", "v3, v2 and v3's bundle against C++", func(b *bench) *table { return b.itinerariesAt(1) }},
 	{"paths", "the SPFA programs and a bundle against C++", func(b *bench) *table { return b.pathsAt(1) }},
-	{"library", "solutions on the library against the solvers, as bundles", (*bench).library},
 	{"trees", "solutions on graph/tree against C++, as bundles", (*bench).trees},
 	{"guard", "graphs that stall disassembly", (*bench).guard},
 	{"methods", "v1, v2 and v3, textbook and tuned", (*bench).methods},
 
+	{"library", "solutions on the library against the solvers, as bundles", (*bench).library},
 	{"instructions", "millions executed, counted by valgrind", (*bench).instructions},
 	{"segmenting", "segmented against bare SPFA", (*bench).segmenting},
 	{"disassembly", "disassembly against bare SPFA", (*bench).disassembly},
@@ -42,7 +42,7 @@ var sections = []section{
 }
 
 // So many of the first sections make the default run, and stand in docs/benchmarks.md.
-const quickSections = 6
+const quickSections = 5
 
 func usage() string {
 	text := "Usage: go run ./tools/bench [-write] [-all] [-seed N] [SECTION...]\n\n" +

@@ -1,8 +1,3 @@
-// Command bundle makes one file of a solution or a solver, and all that it reaches,
-// for an online judge.
-//
-// It works on the source text, so comments survive. Each step finds what to
-// change with go/types, edits the text, and has it checked again.
 package main
 
 import (
