@@ -34,10 +34,10 @@ const (
 	Cycle Style = `, color="#c5221f", fontcolor="#c5221f", penwidth=2.5`
 	// Decisive is the loudest edge of a route, and Onwards points along a route.
 	Decisive Style = `, color="#c5221f", fontcolor="#c5221f", penwidth=7, fontsize=24`
-	Onwards Style = ", dir=forward"
+	Onwards  Style = ", dir=forward"
 
-	Start Style = `, fillcolor="#137333", fontcolor=white, peripheries=2, fontsize=18`
-	End Style = `, fillcolor="#202124", fontcolor=white, peripheries=2, fontsize=18`
+	Start     Style = `, fillcolor="#137333", fontcolor=white, peripheries=2, fontsize=18`
+	End       Style = `, fillcolor="#202124", fontcolor=white, peripheries=2, fontsize=18`
 	Ordinary  Style = ""
 	Source    Style = ", peripheries=2"
 	Unreached Style = `, fillcolor="#f1f3f4", fontcolor="#6b7178"`
