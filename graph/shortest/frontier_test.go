@@ -148,3 +148,28 @@ func TestALongWalkBelowAFarOffer(t *testing.T) {
 		}
 	}
 }
+
+// Beaten offers take the heap far beyond the last distance, and new ones may still lie below that.
+func TestOffersAfterTheLastTurn(t *testing.T) {
+	f := NewFrontier(100)
+	f.Offer(0, 0)
+	f.Offer(1, 1)
+	for v := 2; v < 50; v++ {
+		f.Offer(v, 1<<20+int64(v))
+	}
+	for f.Next() {
+		if u, _ := f.Current(); u == 1 {
+			for v := 2; v < 50; v++ {
+				f.Offer(v, 2)
+			}
+		}
+	}
+	for v := 50; v < 100; v++ {
+		f.Offer(v, int64(v-49)<<15)
+	}
+	for want := 50; f.Next(); want++ {
+		if v, _ := f.Current(); v != want {
+			t.Fatalf("%d came before %d", v, want)
+		}
+	}
+}

@@ -10,18 +10,17 @@ import (
 // trees. A vertex is its own ancestor.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(1).
-func (t *Tree) LCA(u, v int) int { return t.vertexOrNone(t.meet(t.node(u), t.node(v)).place()) }
+func (t *Tree) LCA(u, v int) int { return t.vertexOrNone(t.meetingPlace(t.vertex(u), t.vertex(v))) }
 
 // Distance returns the number of edges on the path from u to v, or None if there is no path.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(1).
 func (t *Tree) Distance(u, v int) int {
-	a, b := t.node(u), t.node(v)
-	top := t.meet(a, b).level()
+	first, second, top := t.levels(t.vertex(u), t.vertex(v))
 	if top == 0 {
 		return None
 	}
-	return int(a.level + b.level - 2*top)
+	return int(first + second - 2*top)
 }
 
 // Ancestor returns the vertex so many steps above v, or None if that is above the root.
@@ -29,11 +28,12 @@ func (t *Tree) Distance(u, v int) int {
 // Constraints: 0 ≤ v < n; 0 ≤ steps. Cost: O(log n).
 func (t *Tree) Ancestor(v, steps int) int {
 	checkSteps(steps)
-	own := t.node(v)
-	if steps >= int(own.level) {
+	own := t.vertex(v)
+	level := t.level(own)
+	if steps >= int(level) {
 		return None
 	}
-	return int(t.vertexAt[t.climb(own, own.level-int32(steps))])
+	return int(t.vertexAt[t.climb(own, level-int32(steps))])
 }
 
 // Toward returns the vertex so many steps from u on the path to v. It is None beyond v, or if
@@ -42,14 +42,14 @@ func (t *Tree) Ancestor(v, steps int) int {
 // Constraints: 0 ≤ u, v < n; 0 ≤ steps. Cost: O(log n).
 func (t *Tree) Toward(u, v, steps int) int {
 	checkSteps(steps)
-	a, b := t.node(u), t.node(v)
-	top := t.meet(a, b).level()
-	up, down := int(a.level-top), int(b.level-top)
+	a, b := t.vertex(u), t.vertex(v)
+	first, second, top := t.levels(a, b)
+	up, down := int(first-top), int(second-top)
 	switch {
 	case top == 0 || steps > up+down:
 		return None
 	case steps <= up:
-		return int(t.vertexAt[t.climb(a, a.level-int32(steps))])
+		return int(t.vertexAt[t.climb(a, top+int32(up-steps))])
 	}
 	return int(t.vertexAt[t.climb(b, top+int32(steps-up))])
 }

@@ -44,13 +44,11 @@ func decompose(vertices rooting.Forest, order []uint32) *Tree {
 	for v, own := range rooms {
 		t.sizes[v] = uint32(own.size)
 	}
-	t.nodes = sys.Reuse[node](rooms)
+	// A room has four words, of which a twig takes two and an anchor one.
+	t.twigs = sys.Reuse[twig](rooms)
+	t.anchors = sys.Reuse[int32](sys.Words(rooms)[2*n : 3*n])
 	t.describe(links)
 	t.tabulateForks()
-	t.places = sys.Reuse[int32](links)
-	for v := range t.nodes {
-		t.places[v] = t.nodes[v].place
-	}
 	return t
 }
 
@@ -96,39 +94,53 @@ func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
 	}
 }
 
-// describe makes the nodes and the chains, each from its parent's.
+// describe makes each vertex's anchor and twig from its parent's, and lists the chains.
 func (t *Tree) describe(links []link) {
 	t.chains = []chain{{offset: None}}
-	for at, up := range links {
-		parent := node{place: None}
+	t.blocks = make([]block, len(links)/32+1)
+	anchors, twigs := t.anchors, t.twigs
+	for i, up := range links {
+		at := int32(i)
+		if (i+1)%32 == 0 {
+			t.blocks[(i+1)/32].before = int32(len(t.chains) - 1)
+		}
+		anchor, own := int32(None), twig{}
 		if up.parent() != None {
-			parent = t.nodes[up.parent()]
+			anchor, own = anchors[up.parent()], twigs[up.parent()]
 		}
-		own := node{place: int32(at), level: parent.level + 1, chain: parent.chain}
-		switch {
-		case parent.twig != 0:
-			own.twig = parent.twig | 1<<(own.place-parent.twigStart())
-		case up.isInTwig():
-			own.twig = 1
-		case parent.place != own.place-1 || parent.place == None:
-			own.chain = int32(len(t.chains))
-			t.chains = append(t.chains, chain{own.level, own.place - own.level, parent.chain})
+		if up.isInTwig() {
+			// A twig starts here unless the parent is in one. That cannot be predicted, so there is no branch.
+			own.start += (at - own.start) * int32(branchless.Bit(own.bits == 0))
+			own.bits |= 1 << ((at - own.start) & (twigSize - 1))
+		} else {
+			if anchor != at-1 {
+				t.startChain(at, anchor)
+			}
+			anchor, own = at, twig{start: at + 1}
 		}
-		t.nodes[t.vertexAt[at]] = own
+		v := t.vertexAt[at]
+		anchors[v] = anchor
+		twigs[v] = own
 	}
+}
+
+func (t *Tree) startChain(top, parent int32) {
+	level := t.levelAt(parent) + 1
+	t.chains = append(t.chains, chain{level, top - level, t.chainAt(parent)})
+	t.blocks[(top+1)/32].starts |= 1 << ((top + 1) % 32)
 }
 
 // tabulateForks makes a sparse table. With so few chains, it has fewer than n entries.
 func (t *Tree) tabulateForks() {
-	forks := make([]spot, len(t.chains)-1)
+	forks := make([]int32, len(t.chains)-1)
 	for i, c := range t.chains[1:] {
-		forks[i] = t.spotOn(c.parent, c.top-1)
+		forks[i] = t.chains[c.parent].offset + c.top - 1
 	}
 	for half := 1; len(forks) > 0; half *= 2 {
 		t.forks = append(t.forks, forks)
-		var wider []spot
+		var wider []int32
 		if len(forks) > half {
-			wider = make([]spot, len(forks)-half)
+			wider = make([]int32, len(forks)-half)
 		}
 		for i := range wider {
 			wider[i] = branchless.Min(forks[i], forks[i+half])

@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/misuse"
 	"pathsolvers/internal/sys"
 )
 
@@ -24,7 +23,7 @@ func (t *Tree) Order() []int {
 // Place returns the index of v in Order.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Place(v int) int { return int(t.places[misuse.Index("tree: vertex", v, len(t.places))]) }
+func (t *Tree) Place(v int) int { return int(t.twigs[t.vertex(v)].place()) }
 
 // Subtree returns a range of Order: Order()[from:to] are v and then its descendants.
 //
@@ -61,20 +60,21 @@ type ascent struct {
 
 // visitRuns goes from u to v, and leaves out so many vertices at the top: 0 or 1.
 func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upward bool)) bool {
-	a, b := t.node(u), t.node(v)
-	lca := t.meet(a, b)
-	if lca.level() == 0 {
+	a, b := t.vertex(u), t.vertex(v)
+	first, second := t.twigs[a], t.twigs[b] // asked for now, so that the cache misses overlap
+	lca := t.meetingPlace(a, b)
+	if lca == None {
 		return false
 	}
 	var up, down ascent
-	t.ascend(a, lca, &up)
-	t.ascend(b, lca, &down)
+	t.ascend(first, t.anchors[a], lca, &up)
+	t.ascend(second, t.anchors[b], lca, &down)
 	for _, r := range up.runs[:up.last] {
 		visit(int(r.from), int(r.to), true)
 	}
 	// Both last runs start at the LCA, and one of them has nothing else.
 	upEnd, downEnd := up.runs[up.last].to, down.runs[down.last].to
-	from := lca.place() + skipped
+	from := lca + skipped
 	if to := branchless.Max(upEnd, downEnd); from < to {
 		visit(int(from), int(to), upEnd > downEnd)
 	}
@@ -84,12 +84,12 @@ func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upwar
 	return true
 }
 
-// ascend lists the runs from a vertex up to the chain of an ancestor. The last may start above that.
-func (t *Tree) ascend(v *node, goal spot, a *ascent) {
+// ascend lists the runs from a vertex up to the chain of an ancestor's place. The last may start above that.
+func (t *Tree) ascend(v twig, anchor, goal int32, a *ascent) {
 	count := 0
-	from := v.place + 1 // of the last run
-	start := v.twigStart()
-	for ancestors := v.twig; ancestors != 0 && from > goal.place(); count++ {
+	from := v.place() + 1 // of the last run
+	start := v.start
+	for ancestors := v.bits; ancestors != 0 && from > goal; count++ {
 		// The highest row of ones is a run: 0b11001 has the places 3 and 4.
 		end := bits.Len32(ancestors)
 		begin := bits.Len32(^ancestors & (1<<end - 1))
@@ -97,8 +97,8 @@ func (t *Tree) ascend(v *node, goal spot, a *ascent) {
 		from = start + int32(begin)
 		a.runs[count] = run{from, start + int32(end)}
 	}
-	level := v.trunkLevel()
-	for c := &t.chains[v.chain]; from > goal.place(); c = &t.chains[c.parent] {
+	c := &t.chains[t.chainAt(anchor)]
+	for level := anchor - c.offset; from > goal; c = &t.chains[c.parent] {
 		to := c.offset + level + 1
 		if count > 0 && to == from { // the chain goes on into the twig
 			count--

@@ -218,3 +218,15 @@ func TestBushyAndDeepForests(t *testing.T) {
 		})
 	}
 }
+
+func TestALineIsOneRun(t *testing.T) {
+	parent := make([]int, 100)
+	for v := range parent {
+		parent[v] = v - 1
+	}
+	runs := 0
+	New(parent).Path(99, 0, func(int, int, bool) { runs++ })
+	if runs != 1 {
+		t.Error(runs, "runs")
+	}
+}

@@ -13,26 +13,27 @@ const None = -1
 // A Tree is a rooted forest. It never changes, and many goroutines may read it.
 type Tree struct {
 	// See index.go for these.
-	nodes  []node // by vertex
-	chains []chain
-	forks  [][]spot // forks[k][c] is the highest vertex from which one of the 2^k chains after c hangs
+	anchors []int32 // by vertex: a place
+	twigs   []twig  // by vertex
+	chains  []chain
+	blocks  []block
+	forks   [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
 
 	sizes    []uint32 // by vertex: that of its subtree
-	places   []int32  // by vertex: the nodes' own, in a quarter of the memory
 	vertexAt []uint32 // by place
 }
 
 // Parent returns the parent of v, or None at a root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentPlace(t.node(v))) }
+func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentPlace(t.vertex(v))) }
 
-func (t *Tree) parentPlace(v *node) int32 { return t.climb(v, v.level-1) }
+func (t *Tree) parentPlace(v uint32) int32 { return t.climb(v, t.level(v)-1) }
 
 // Depth returns the number of edges between v and its root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Depth(v int) int { return int(t.node(v).level) - 1 }
+func (t *Tree) Depth(v int) int { return int(t.level(t.vertex(v))) - 1 }
 
 // Preorder returns every vertex, each followed by the rest of its subtree. Roots, and the
 // children of a vertex, come in rising order. Go through it backwards to sum over subtrees.
@@ -40,12 +41,13 @@ func (t *Tree) Depth(v int) int { return int(t.node(v).level) - 1 }
 // Constraints: none. Cost: O(n).
 func (t *Tree) Preorder() []int {
 	// A vertex comes after its parent, and after the whole subtrees of its earlier siblings.
-	index := sys.Large[uint32](len(t.nodes))     // by place; at first, counted from the first sibling
-	taken := sys.Large[uint32](len(t.nodes) + 1) // by the children of place p so far, at p+1
+	index := sys.Large[uint32](len(t.twigs))     // by place; at first, counted from the first sibling
+	taken := sys.Large[uint32](len(t.twigs) + 1) // by the children of place p so far, at p+1
 	parents := t.parentPlaces()
-	for v, own := range t.nodes {
-		siblings := &taken[parents[own.place]+1]
-		index[own.place] = *siblings
+	for v, own := range t.twigs {
+		at := own.place()
+		siblings := &taken[parents[at]+1]
+		index[at] = *siblings
 		*siblings += t.sizes[v]
 	}
 	order := sys.Large[int](len(index))
@@ -60,9 +62,9 @@ func (t *Tree) Preorder() []int {
 
 // parentPlaces returns the place of the parent of each place.
 func (t *Tree) parentPlaces() []int32 {
-	parents := sys.Large[int32](len(t.nodes))
-	for v := range t.nodes {
-		parents[t.nodes[v].place] = t.parentPlace(&t.nodes[v])
+	parents := sys.Large[int32](len(t.twigs))
+	for v, own := range t.twigs {
+		parents[own.place()] = t.parentPlace(uint32(v))
 	}
 	return parents
 }

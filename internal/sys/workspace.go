@@ -34,7 +34,7 @@ func allocate[T any](w *Workspace, length int, zeroed bool) []T {
 	return Large[T](length)
 }
 
-// Reuse gives an array's memory, with what it holds, a new type of the same size. Neither may hold pointers.
+// Reuse gives an array's memory, with what it holds, a new type that is no larger. Neither may hold pointers.
 func Reuse[New, Old any](array []Old) []New { return *(*[]New)(unsafe.Pointer(&array)) }
 
 // Free gives back arrays from Make or Room, which must not be used again. It ignores
