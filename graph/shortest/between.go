@@ -3,9 +3,10 @@ package shortest
 // Between returns what From(source) would give as the target's Distance, and a Route of that
 // length. It stops as soon as the route is certain.
 //
-// A first call only groups the arcs, and searches from the source. Once such calls have done an
-// eighth of O(n + m) work, the graph is laid out for searches from both ends. AddArc undoes that, so
-// a graph that grows between searches is best given its arcs Closed at the start.
+// Unless a weight is negative or has been set, a first call only groups the arcs. It searches
+// from the source. Once such calls have done an eighth of O(n + m) work, the graph is laid out
+// for searches from both ends. AddArc undoes that, so a graph that grows between searches is
+// best given its arcs Closed at the start.
 //
 // While some open arc is negative it needs the potentials that the graph keeps, and mends them
 // where changes have broken them. Where it has none, as beside a negative cycle, it calls From.
@@ -63,10 +64,10 @@ const exploringCharge = 4
 func (r *router) laidOut(source uint32) *layout {
 	const leastPrice = 1024 // a tiny graph gains nothing
 	g := r.graph
-	if g.negative > 0 { // From may be needed
+	if g.negative > 0 || g.changing { // From may be needed, or SetWeight
 		g.laidOut(source)
 	} else if g.layout == nil {
-		g.layout = newPlainLayout(g.n, g.arcs.Snapshot(), g.changing)
+		g.layout = newPlainLayout(g.n, g.arcs.Snapshot())
 	}
 	if l := g.layout; l.reversed == nil && l.explored > int64(g.n+g.arcs.Len)/8+leastPrice {
 		g.laidOut(source).reverse(g.arcs.Snapshot())

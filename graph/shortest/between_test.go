@@ -174,3 +174,23 @@ func TestBetweenChecksBothEnds(t *testing.T) {
 		"shortest: vertex -1 is not in 0..1": func() { New(2).Between(0, -1) },
 	})
 }
+
+// Most graphs above have a weight set, and so never get the plain layout.
+func TestFirstCallsOfBetween(t *testing.T) {
+	for seed := 0; seed < 500; seed++ {
+		random := gen.NewRandom(uint64(seed))
+		n := 1 + random.Below(12)
+		g, arcs := New(n), []instance.Edge(nil)
+		for m := random.Below(4 * n); m > 0; m-- {
+			weights := []int64{0, random.Between(0, 5), 1<<31 - random.Between(0, 1), 1 << 32, 4e18 / int64(n), Closed}
+			a := instance.Edge{U: random.Below(n), V: random.Below(n), W: weights[random.Below(2+seed%5)]}
+			arcs = append(arcs, a)
+			g.AddArc(a.U, a.V, a.W)
+		}
+		for call := 0; call < 5; call++ {
+			if _, err := checkBetween(g, arcs, random.Below(n), random.Below(n)); err != nil || !g.layout.isPlain() {
+				t.Fatalf("seed %d: %v; plain: %v", seed, err, g.layout.isPlain())
+			}
+		}
+	}
+}

@@ -8,18 +8,20 @@ import (
 	"pathsolvers/internal/sys"
 )
 
-// A layout is the arcs as a search needs them: grouped by tail, and unless it is plain, with the
-// vertices renumbered so that neighbours lie close. It serves every search until an arc is added.
-// Only weights and heads change in it, and no result reads those, so results can share it.
+// A layout is the arcs as a search needs them: grouped by tail, with the vertices renumbered so that
+// neighbours lie close. It serves every search until an arc is added. Only weights and heads change
+// in it, and no result reads those, so results can share it.
 type layout struct {
 	*digraph.Graph
 	added     edgestore.Edges // the graph's own list, of which results read only the tails
-	number    []uint32        // each vertex's number in Graph; nil in a plain layout
+	number    []uint32        // each vertex's number in Graph
 	places    []uint32        // each arc's index in Arcs, if weights may change
 	backwards bool            // each arc leads from its head to its tail
 
-	reversed *layout // the same backwards, once Between has paid for it
-	explored int64   // Between's work in this layout
+	plain    []plainArc    // see plain.go
+	room     []digraph.Out // for the arcs of one vertex, taken from there
+	reversed *layout       // the same backwards, once Between has paid for it
+	explored int64         // Between's work in this layout
 
 	once sync.Once
 	arcs []uint32 // the inverse of places; From's layout makes it when a route or cycle needs it
@@ -32,13 +34,6 @@ func newLayout(n int, added edgestore.Edges, root uint32, changing bool) *layout
 	given := groupHeads(n, &added, l.Arcs)
 	l.number = numberBreadthFirst(&given, root, l.First)
 	l.fill(l.starts(given.First), changing)
-	return l
-}
-
-// newPlainLayout keeps the vertices' own numbers. One search would not repay better ones.
-func newPlainLayout(n int, added edgestore.Edges, changing bool) *layout {
-	l := &layout{Graph: digraph.New(nil, n, added.Len), added: added, arcs: sys.Large[uint32](added.Len)}
-	l.fill(added.Starts(false, l.First[1:]), changing) // which leaves each start at the next one
 	return l
 }
 
@@ -91,7 +86,7 @@ func (l *layout) fill(next []uint32, changing bool) {
 }
 
 func (l *layout) numberOf(v uint32) uint32 {
-	if l.number == nil {
+	if l.isPlain() {
 		return v
 	}
 	return l.number[v]
@@ -99,8 +94,8 @@ func (l *layout) numberOf(v uint32) uint32 {
 
 // starts fills room with the index of each given vertex's first arc.
 func (l *layout) starts(room []uint32) []uint32 {
-	for v := range room[:l.Size()] {
-		room[v] = l.First[l.numberOf(uint32(v))]
+	for v, number := range l.number {
+		room[v] = l.First[number]
 	}
 	return room
 }
@@ -125,16 +120,12 @@ func (l *layout) set(arc int, a digraph.Arc) {
 
 // arcAt returns the number of the arc at an index in Arcs.
 func (l *layout) arcAt(place uint32) int {
+	if l.isPlain() {
+		return int(l.plain[place].arc)
+	}
 	l.once.Do(func() {
-		if l.arcs != nil {
-			return
-		}
-		l.arcs = sys.Large[uint32](l.added.Len)
-		next := l.starts(sys.Large[uint32](l.Size()))
-		for arc := range l.arcs {
-			tail := l.added.Tail(arc)
-			l.arcs[next[tail]] = uint32(arc)
-			next[tail]++
+		if l.arcs == nil {
+			l.arcs = l.added.ByTail(l.starts(sys.Large[uint32](l.Size())))
 		}
 	})
 	return int(l.arcs[place])
@@ -143,7 +134,7 @@ func (l *layout) arcAt(place uint32) int {
 // lightestArc returns the number of the lightest arc from u to v. There must be one.
 func (l *layout) lightestArc(u, v uint32) int {
 	best := -1
-	out := l.From(u)
+	out := l.out(u)
 	for i := range out {
 		if out[i].Head == v && (best < 0 || out[i].Weight() < out[best].Weight()) {
 			best = i

@@ -116,7 +116,7 @@ func (m *meeting) limit(other *side) int64 {
 // seen before. So the route is simple.
 func (m *meeting) scan(own, other *side) {
 	u := own.current
-	arcs := own.layout.From(u)
+	arcs := own.layout.out(u)
 	own.work += 1 + int64(len(arcs))
 	distance := own.key - own.sign*m.potentialOf(u)
 	limit := m.limit(other)

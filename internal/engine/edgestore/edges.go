@@ -114,7 +114,7 @@ func (e *Edges) Read(from int, buffer []digraph.Arc) []digraph.Arc {
 		buffer[i] = digraph.Arc{Tail: w.low & mask, Head: uint32(aboveTail) & mask, Weight: aboveTail >> width}
 	}
 	for k, more := range c.more {
-		shift := (64 - 2*width + 32*uint(k)) & 63
+		shift := e.shiftOfPart(k)
 		for i, part := range more[at:][:len(buffer)] {
 			buffer[i].Weight += int64(part) << shift
 		}
@@ -127,20 +127,50 @@ func (e *Edges) Read(from int, buffer []digraph.Arc) []digraph.Arc {
 func (e *Edges) Starts(byHead bool, counts []uint32) (starts []uint32) {
 	mask := lowBits(e.vertexBits())
 	shift := e.vertexBits() * uint(branchless.Bit(byHead)) & 31
-	left := e.Len
-	for _, c := range e.chunks {
-		words := arrays.First(c.words, left)
-		for _, w := range words {
+	for i := range e.chunks {
+		for _, w := range e.wordsOf(i) {
 			counts[uint32(w.whole()>>shift)&mask]++
 		}
-		left -= len(words)
 	}
 	arrays.CountsToStarts(counts)
 	return counts
 }
 
+// ByTail returns the edges' numbers, each in the next free place of its tail. It moves those places on.
+func (e *Edges) ByTail(next []uint32) []uint32 {
+	grouped := sys.Large[uint32](e.Len)
+	mask := lowBits(e.vertexBits())
+	edge := uint32(0)
+	for i := range e.chunks {
+		words := e.wordsOf(i)
+		for at := range words {
+			place := &next[words[at].low&mask] // a result may do this while SetWeight writes the high half
+			grouped[*place] = edge
+			*place++
+			edge++
+		}
+	}
+	return grouped
+}
+
+// wordsOf returns those of a chunk that are in use.
+func (e *Edges) wordsOf(chunk int) []Word {
+	words := e.chunks[chunk].words
+	return arrays.First(words, e.Len+firstChunk-len(words))
+}
+
 // At returns an edge.
-func (e *Edges) At(i int) digraph.Arc { return e.Read(i, make([]digraph.Arc, 1))[0] }
+func (e *Edges) At(i int) digraph.Arc {
+	c, at := e.find(i)
+	tail, head := e.Ends(c.words[at])
+	weight := c.words[at].whole() >> (2 * e.vertexBits())
+	for k, more := range c.more {
+		weight += int64(more[at]) << e.shiftOfPart(k)
+	}
+	return digraph.Arc{Tail: tail, Head: head, Weight: weight}
+}
+
+func (e *Edges) shiftOfPart(k int) uint { return (64 - 2*e.width + 32*uint(k)) & 63 }
 
 // Tail returns an edge's tail, and reads nothing that SetWeight writes.
 func (e *Edges) Tail(i int) uint32 {

@@ -1,0 +1,57 @@
+package shortest
+
+import (
+	"math"
+
+	"pathsolvers/internal/engine/digraph"
+	"pathsolvers/internal/engine/edgestore"
+	"pathsolvers/internal/sys"
+)
+
+// A plain layout is for a few calls of Between, which would not repay more. It keeps the vertices'
+// own numbers, and writes each arc once, with its number beside it. It has no Arcs, and no weight may change.
+type plainArc struct {
+	head, arc uint32
+	weight    int32 // or notHere
+}
+
+const notHere = math.MinInt32 // the weight is Closed or large, and only the graph's list has it
+
+func newPlainLayout(n int, added edgestore.Edges) *layout {
+	first := sys.Large[uint32](n + 1)
+	next := added.Starts(false, first[1:]) // each ends up at the next vertex's start
+	plain := sys.Large[plainArc](added.Len)
+	buffer := make([]digraph.Arc, readAhead)
+	for arc := 0; arc < added.Len; {
+		for _, a := range added.Read(arc, buffer) {
+			weight := int32(a.Weight)
+			if int64(weight) != a.Weight {
+				weight = notHere
+			}
+			plain[next[a.Tail]] = plainArc{a.Head, uint32(arc), weight}
+			next[a.Tail]++
+			arc++
+		}
+	}
+	return &layout{Graph: &digraph.Graph{First: first}, added: added, plain: plain}
+}
+
+func (l *layout) isPlain() bool { return l.number == nil }
+
+// out is From for any layout. The arcs are valid until the next call.
+func (l *layout) out(u uint32) []digraph.Out {
+	if !l.isPlain() {
+		return l.From(u)
+	}
+	arcs := l.plain[l.First[u]:l.First[u+1]]
+	if len(arcs) > len(l.room) {
+		l.room = sys.Large[digraph.Out](len(arcs) + len(l.room))
+	}
+	for i, a := range arcs {
+		l.room[i].Set(a.head, int64(a.weight))
+		if a.weight == notHere {
+			l.room[i].Set(l.searched(l.added.At(int(a.arc))))
+		}
+	}
+	return l.room[:len(arcs)]
+}
