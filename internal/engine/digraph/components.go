@@ -41,7 +41,29 @@ func FindComponents(memory *sys.Workspace, g *Graph, together []uint32) Componen
 	roots := arrays.Identity(sys.Room[uint32](memory, g.Size()))
 	arrays.Reverse(roots)
 	defer sys.Free(memory, heads, roots)
-	return Links{g.First, heads}.Components(memory, roots, together)
+	t := NewTarjan(memory, g.Size())
+	defer sys.Free(memory, t.state)
+	defer sys.Free(memory, t.path)
+	return t.Find(Links{g.First, heads}, roots, together)
+}
+
+// Tarjan is the memory for his algorithm. It serves any number of searches.
+type Tarjan struct {
+	members, number []uint32
+	starts          []bool
+	state           []uint8
+	path            []frame
+}
+
+// NewTarjan returns it for graphs of n vertices.
+func NewTarjan(memory *sys.Workspace, n int) Tarjan {
+	return Tarjan{
+		members: sys.Room[uint32](memory, n),
+		number:  sys.Room[uint32](memory, n),
+		starts:  sys.Room[bool](memory, n),
+		state:   sys.Room[uint8](memory, n),
+		path:    sys.Room[frame](memory, n),
+	}
 }
 
 // A frame is a vertex on the depth-first path.
@@ -58,8 +80,8 @@ const (
 	finished
 )
 
-// Components finds those that some roots reach, by Tarjan's algorithm without recursion.
-// Time O(n + m).
+// Find returns the components that some roots reach, valid until the next call. It does not
+// recurse. Time O(n + m).
 //
 // A depth-first search numbers vertices as it arrives, and finds for each the least number
 // that it can reach among vertices not yet in a component. A vertex that can reach nothing
@@ -68,16 +90,13 @@ const (
 // Two arrays do double duty. Components finish in reverse topological order, so they fill
 // Members from its end while the stack uses its start. And all members then take the number
 // of the first, so the numbers become Of.
-func (l Links) Components(memory *sys.Workspace, roots, together []uint32) Components {
+func (t Tarjan) Find(l Links, roots, together []uint32) Components {
 	const nothing = math.MaxUint32
-	n := len(l.First) - 1
-	members := sys.Room[uint32](memory, n)
-	number := sys.Room[uint32](memory, n)
-	starts := sys.Make[bool](memory, n)
-	state := sys.Make[uint8](memory, n)
-	defer sys.Free(memory, state)
-	path := sys.Room[frame](memory, n)[:0]
-	defer sys.Free(memory, path)
+	members, number, starts, state := t.members, t.number, t.starts, t.state
+	arrays.Fill(starts, false)
+	arrays.Fill(state, unvisited)
+	path := t.path[:0]
+	n := len(members)
 
 	height := 0 // members[:height] is the stack
 	listed := n // members[listed:] are the finished components

@@ -27,6 +27,7 @@ type greedy struct {
 	room       []uint32 // one step at a time uses it
 	heap       *heap.Heap
 	admissible digraph.Links // the arcs of this pass
+	tarjan     digraph.Tarjan
 }
 
 // The marks of a vertex. All but the first last for one pass.
@@ -42,6 +43,7 @@ func newGreedy(s *Search) *greedy {
 	g := &greedy{Search: s, marks: sys.Make[uint8](s.Memory, n), potential: sys.Make[int64](s.Memory, n)}
 	g.room = sys.Make[uint32](s.Memory, n)
 	g.heap = heap.New(s.Memory, n)
+	g.tarjan = digraph.NewTarjan(s.Memory, n)
 	g.admissible.First = sys.Make[uint32](s.Memory, n+1)
 	g.admissible.Heads = sys.Room[uint32](s.Memory, s.ArcCount()+1)
 	for v, label := range s.Distance {

@@ -19,8 +19,7 @@ func (g *greedy) sweep() {
 			g.marks[v] = 0
 		}
 	}
-	parts := g.admissible.Components(g.Memory, roots, nil)
-	defer parts.Free(g.Memory)
+	parts := g.tarjan.Find(g.admissible, roots, nil)
 
 	var gainers []uint32
 	scanned := 0
