@@ -35,6 +35,11 @@ func TestDirectionsAndDoubts(t *testing.T) {
 		{"", " from | to | km\n------+----+---\n a    | b  |  4\n(1 row)\n", "a\t0\nb\t4\n", ""},
 		{"", "from to\na b;\nb c;\n", "a\t0\nb\t1\nc\t2\n", ""},
 		{"", "Paris,Lyon,5\n0,1,4\n1,2,3\n", "0\n4\n7\n", `"Paris,Lyon,5", is taken for a title`},
+		{"-names", "Ash Elm 3\nFir Oak closed\nYew Box 4\n", "", `line 2: arc: "closed"`},
+		{"-columns 1,3,4", "0,lane,1,4\nu,road,v,w\n1,lane,2,3\n", "", "line 2: "},
+		{"-columns 2,3,4", ",0,1,2,3\n0,0,2,4,9\n", "0\nINF\n4\n", ""},
+		{"-columns 3,2,1", "Roads of the north\nz,y,x,line\n4,b,a,9\n", "a\t0\nb\t4\n", ""},
+		{"", "Distances from A to B\n0 1 4 # ok\n1 2 3\n", "0\n4\n7\n", ""},
 		{"-names", "5 0\n", "", "line 1: arc: there is no edge"},
 	})
 	checkTables(t, instance.Itineraries, []tableCase{

@@ -16,7 +16,7 @@
 // go.work points to on disk. Any other module stays an import, with a note, since only some judges have it.
 //
 // These get an error: cgo, assembly that has no twin under the build tag purego, and the directives
-// go:embed, go:linkname and go:debug. Without -linux, so do package syscall and files that differ by system.
+// "go:embed", "go:linkname" and "go:debug". Without -linux, so do package syscall and files that differ by system.
 // With it, a solver also calls mmap and fcntl, for a clear message when memory runs out and for wider pipes.
 //
 // An installed bundle that is older than your Go may be unable to read its packages. It then asks

@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path"
 	"syscall"
 
 	"pathsolvers/internal/check/judgeformat"
@@ -42,10 +43,11 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer, colour bool) int {
-	name, command := "harness", "harness"
+	command := "harness"
 	if len(args) > 0 && args[0] == "--root" { // only the script gives that
-		name, command = "run_tests.sh", "./run_tests.sh"
+		command = "./run_tests.sh"
 	}
+	name := path.Base(command)
 	o, err := parseOptions(args)
 	if errors.Is(err, flag.ErrHelp) {
 		fmt.Fprintf(stdout, usage, command)

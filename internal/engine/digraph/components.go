@@ -100,7 +100,8 @@ func (t Tarjan) Find(l Links, roots, together []uint32) Components {
 
 	height := 0 // members[:height] is the stack
 	listed := n // members[listed:] are the finished components
-	arrivals, count := uint32(0), 0
+	arrivals := uint32(0)
+	count := 0
 	arrive := func(v, low uint32) {
 		members[height] = v
 		height++

@@ -58,7 +58,8 @@ func (s *Solver) drawRoute(city City, w *walker) error {
 		}
 		return s.show(edges[edge].Noise) + " (" + w.show(w.lengths[edge]) + ")"
 	}
-	q, noise := city.Queries[0], answers[0]
+	q := city.Queries[0]
+	noise := answers[0]
 	r := dot.Route{From: int(q.U), To: int(q.V), Decisive: -1}
 	ends := " from " + s.spelling.Vertex(r.From) + " to " + s.spelling.Vertex(r.To)
 	if noise == forest.Apart {

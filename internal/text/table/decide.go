@@ -29,7 +29,8 @@ func decide(sample []line, o Options) (d description, err error) {
 	h := findHeader(top, comments, body, d.separator, o)
 	s := shapeOf(body, d.separator, 0)
 	if h != nil {
-		d.names, d.header = h.names, h.number
+		d.names = h.names
+		d.header = h.number
 		body = after(body, h.number)
 		s = h.below
 	}
@@ -52,149 +53,39 @@ func faultAt(l line, format string, values ...any) error {
 	return &fastio.Error{Line: l.number, Err: fmt.Errorf(format, values...)}
 }
 
-// sampledRows takes a separator, or 0. From the first row that has it, a comment may be a row of names.
-func sampledRows(sample []line, separator byte) (all []row) {
-	in := rows{lines: &lines{waiting: sample}}
-	var seen byte
-	for r, ok := in.next(0, false); ok; r, ok = in.next(seen, seen != 0 && seen != ' ') {
-		r.raw = arrays.First(r.raw, longestLook)
-		r.text = arrays.First(r.text, longestLook)
-		r.data = arrays.First(r.data, longestLook)
-		all = append(all, r)
-		if !startsWithMark(r.text) && bytes.IndexByte(r.data, separator) >= 0 {
-			seen = separator
-		}
-	}
-	return all
-}
-
-// divide sorts the rows, before anything is known of the columns. The body has those that may be edges.
-// Top has the few rows of words that may be their header, and comments those above the first of the rest.
-func divide(all []row) (top, comments, body []row) {
-	const mostTop = 16
-	var marked []row // since the last row of the body; names may start like comments
-	isAbove := true  // no row of numbers has come
-	for _, r := range all {
-		cells := split(nil, r.text, likeliestSeparator(r.text))
-		switch {
-		case isEmpty(r.text) || r.isDecoration():
-		case r.isComment() || isAbove && startsWithMark(r.text) && (startsAsProse(r.text) || !followsItsLike(r, body)):
-			if isAbove && len(body) < mostTop {
-				comments = append(comments, r)
-			}
-			if !startsAsProse(r.text) {
-				marked = append(marked, r)
-			}
-		case isAbove && isOnlyNumbers(r) && !isPandasDefault(cells):
-			isAbove = false
-			body = append(withoutTitles(body, r), r)
-		default:
-			body = append(body, r)
-			marked = nil
-			if isAbove && (numbersIn(words(r.data)) == nil || tidy.IsTitle(r.data, 0) || isPandasDefault(cells)) {
-				top = append(top, r)
-			}
-		}
-	}
-	if isAbove && len(after(body, lastNumber(top))) == 0 { // there are only words so far
-		body = append(body, marked...)
-	}
-	if len(top) > 2*mostTop { // the header is at the very top, or right above the numbers
-		top = append(top[:mostTop], lastOf(top, mostTop*branchless.Bit(!isAbove))...)
-	}
-	return top, comments, withoutCounts(body)
-}
-
-// followsItsLike reports whether the last row of the body has the separator of another, and that is no blank.
-func followsItsLike(r row, body []row) bool {
-	separator := likeliestSeparator(r.text)
-	return separator != ' ' && len(body) > 0 && likeliestSeparator(body[len(body)-1].text) == separator
-}
-
-// isOnlyNumbers reports whether a row is three or more numbers, of which a dictionary may be one.
-func isOnlyNumbers(r row) bool {
-	ends, attributes := cutAttributes(r.data)
-	all := words(ends)
-	return len(all)+branchless.Bit(attributes != nil) > 2 && len(numbersIn(all)) == len(all)
-}
-
-// withoutTitles drops the titles that do not have the shape of a row.
-func withoutTitles(above []row, r row) (rest []row) {
-	separator := likeliestSeparator(r.data)
-	width := len(split(nil, r.data, separator))
-	for _, each := range above {
-		if !tidy.IsTitle(each.data, 0) || len(split(nil, each.text, separator)) >= width {
-			rest = append(rest, each)
-		}
-	}
-	return rest
-}
-
-func lastOf(rows []row, count int) []row { return rows[len(rows)-len(arrays.First(rows, count)):] }
-
-func lastNumber(rows []row) int {
-	if len(rows) == 0 {
-		return 0
-	}
-	return rows[len(rows)-1].number
-}
-
-// countsIn returns the cells of a row that has only one number or two.
-func countsIn(r row) [][]byte {
-	cells := withoutPadding(split(nil, r.data, ownSeparator(r.data)))
-	if len(cells) > 2 || len(cells) == 0 || tidy.IsTitle(r.data, 0) || numbersIn(cells) == nil {
-		return nil
-	}
-	return cells
-}
-
-// withoutCounts leaves out the first rows of one or two numbers, if wider rows follow.
-func withoutCounts(body []row) (rest []row) {
-	last := len(body) - 1
-	dropped := 0
-	for i, r := range body {
-		if i < last && dropped < 2 && len(rest) < 16 && countsIn(r) != nil && len(words(body[last].data)) > 2 {
-			dropped += len(countsIn(r))
-		} else {
-			rest = append(rest, r)
-		}
-	}
-	return rest
-}
-
 // startsWithNames goes by the first edge. If the header may be a title, so may the line under it,
 // and most of the rows have to agree.
 func (d *description) startsWithNames(h *header, body []row) bool {
 	asNames := *d
 	asNames.named = true
-	var edges, named int
-	var first [][]byte
-	for _, needsWeight := range []bool{true, false} {
-		for _, r := range arrays.First(body, sampleRows) {
-			cells, _ := asNames.cut(nil, r)
-			if !asNames.hasEnds(cells) || needsWeight && !d.hasWeight(cells) || !needsWeight && edges > 0 {
-				continue
-			}
-			isNumbers := d.holdsIntegers(r, asNames.fits(cells))
-			if edges == 0 && isNumbers {
-				return false
-			} else if edges == 0 {
-				first = cells
-			}
-			edges++
-			named += branchless.Bit(!isNumbers)
+	// The edges are the rows that have ends and a weight; or if there are none, those that have ends.
+	var edges, others []row
+	for _, r := range arrays.First(body, sampleRows) {
+		if cells, _ := asNames.cut(nil, r); asNames.hasEnds(cells) && d.hasWeight(cells) {
+			edges = append(edges, r)
+		} else if asNames.hasEnds(cells) {
+			others = append(others, r)
 		}
 	}
-	if edges == 0 {
+	if edges == nil {
+		edges = others
+	}
+	if edges == nil || d.holdsIntegers(edges[0], &asNames) {
 		return false
 	}
+	named := 0
+	for _, r := range edges {
+		named += branchless.Bit(!d.holdsIntegers(r, &asNames))
+	}
+	first, _ := asNames.cut(nil, edges[0])
 	hasWords := !looksNumeric(first[d.tail]) && !looksNumeric(first[d.head])
 	isSure := d.chosen && h.isRow() && (!h.mayBeProse || h.roles.hasBothEnds() && len(h.names) == h.below.filled)
-	return isSure || !h.mayBeProse && hasWords || 2*named > edges && (hasWords || d.chosen || edges > 1)
+	return isSure || !h.mayBeProse && hasWords || 2*named > len(edges) && (hasWords || d.chosen || named > 1)
 }
 
 // holdsIntegers reports whether a row's ends were meant as numbers.
-func (d *description) holdsIntegers(r row, fitsAsNames bool) bool {
+func (d *description) holdsIntegers(r row, asNames *description) bool {
+	names, _ := asNames.cut(nil, r)
 	r.text = bytes.TrimLeft(r.text, "#/") // it may be an edge that has been left out
 	cells, separator := d.cut(nil, r)
 	for _, column := range [...]int{d.tail, d.head} {
@@ -203,7 +94,7 @@ func (d *description) holdsIntegers(r row, fitsAsNames bool) bool {
 			return false
 		}
 	}
-	return separator == d.separator || d.separator == ' ' || !fitsAsNames
+	return separator == d.separator || d.separator == ' ' || !asNames.fits(names)
 }
 
 // findCloser returns the mark, other than the separator, that ends every row. It may end the last name instead.

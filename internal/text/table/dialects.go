@@ -102,15 +102,16 @@ func readPublisher(comments []row) (publisher, error) {
 // endsInDictionary reports whether rows are two ends and their attributes, as networkx writes them.
 func endsInDictionary(body []row, s shape, o Options) bool {
 	for _, r := range body {
-		if _, attributes := cutAttributes(r.text); attributes != nil {
-			return s.filled == 3 && (o.Columns == nil || o.Columns[0] == "1" && o.Columns[1] == "2")
+		if ends, attributes := cutAttributes(r.text); attributes != nil {
+			return (s.filled == 3 || len(words(ends)) == 2) && (o.Columns == nil || o.Columns[0] == "1" && o.Columns[1] == "2")
 		}
 	}
 	return false
 }
 
 func (d *description) placeDictionary(o Options) {
-	d.columns, d.width = usualColumns, 3
+	d.columns = usualColumns
+	d.width = 3
 	d.attribute = "weight"
 	if len(o.Columns) == 2 {
 		d.weight = none

@@ -14,6 +14,7 @@ type header struct {
 	roles      roles
 	below      shape
 	commented  bool
+	cutAlike   bool // it has the separator of the rows
 	rowNumbers bool // the first column has no name in the text
 	mayBeProse bool // it is a comment, or has only blanks between its names
 }
@@ -48,9 +49,12 @@ func asHeader(r row, body []row, separator byte, o Options) header {
 	} else {
 		h.names = h.names[:written]
 	}
-	if isPandasDefault(h.names) {
-		h.names = columnNames{nil, []byte("u"), []byte("v"), []byte("w"), nil}[:branchless.Min(int64(len(h.names)), 5)]
+	if isPandasDefault(h.names) { // its numbers are names
+		for column := 1; column < len(h.names); column++ {
+			h.names[column] = append([]byte("column "), h.names[column]...)
+		}
 	}
+	h.cutAlike = own == separator
 	h.mayBeProse = h.commented || own == ' '
 	h.rowNumbers = !h.commented && h.standsOverRowNumbers(body, separator)
 	if h.rowNumbers {
@@ -76,11 +80,13 @@ func isPandasDefault(names columnNames) bool {
 
 // standsOverRowNumbers reports whether the names are one short, as R and pandas write them.
 func (h header) standsOverRowNumbers(body []row, separator byte) bool {
-	s, last := h.below, len(h.names)-1
+	s := h.below
+	last := len(h.names) - 1
 	if s.filled != len(h.names)+1 || len(h.names) < 2 || !s.startsWithRowNumbers() {
 		return false
 	}
-	isQuoted, isOnlyQuoted := true, true // the first cell
+	isQuoted := true // the first cell
+	isOnlyQuoted := true
 	for _, r := range body {
 		isQuoted = isQuoted && bytes.HasPrefix(r.text, []byte(`"`))
 		isOnlyQuoted = isOnlyQuoted && bytes.Count(r.text, []byte(`"`)) == 2
@@ -127,6 +133,19 @@ func (h header) isUnlikeRows() bool {
 	return overNumbers && h.below.filled <= len(h.names) && len(h.names) <= h.below.cells
 }
 
+// followsAnEdge reports whether a row above has the shape of those below, with their numbers.
+func (h header) followsAnEdge(body []row, separator byte) bool {
+	for _, r := range body[:len(body)-len(after(body, h.number-1))] {
+		above := shapeOf([]row{r}, separator, h.below.cells)
+		for column := 2; column < above.filled && above.filled == h.below.filled; column++ {
+			if above.holdsNumbers(column) && h.below.holdsNumbers(column) && !plainTitle().Match(r.text) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // findHeader returns the row with the names that are chosen or usual, and failing that a row that is
 // unlike those below it, or nil. Top has the rows that may be either, and comments those above the table.
 func findHeader(top, comments, body []row, separator byte, o Options) *header {
@@ -140,6 +159,7 @@ func findHeader(top, comments, body []row, separator byte, o Options) *header {
 		case isEdge || numbersIn(h.names) != nil && (o.Names || !isUsual):
 		case o.Columns.isNamedBy(h.names), isUsual && len(h.names) >= h.below.filled && !h.mayBeProse:
 			return &h
+		case !isUsual && h.followsAnEdge(body, separator): // it is a faulty one
 		case h.placesEnds() && (isUsual || h.isUnlikeRows() || len(h.below.rows) == 0):
 			placing = better(placing, &h)
 		case h.isUnlikeRows():
@@ -158,10 +178,13 @@ func findHeader(top, comments, body []row, separator byte, o Options) *header {
 	return unlike
 }
 
-// better prefers names that fit their rows, and then more of the usual ones. After that it takes the later
-// row above numbers. Above names it takes the earlier, since the later may be a faulty edge.
+// better prefers names that fit their rows, then more of the usual ones, and then the rows' separator. After
+// that it takes the later row above numbers. Above names it takes the earlier, since
+// the later may be a faulty edge.
 func better(earlier, later *header) *header {
-	merit := func(h *header) int { return 4*branchless.Bit(len(h.names) == h.below.filled) + h.roles.known() }
+	merit := func(h *header) int {
+		return 8*branchless.Bit(len(h.names) == h.below.filled) + 2*h.roles.known() + branchless.Bit(h.cutAlike)
+	}
 	isAboveNumbers := later.below.holdsNumbers(0) && later.below.holdsNumbers(1)
 	if earlier == nil || merit(later)+branchless.Bit(isAboveNumbers) > merit(earlier) {
 		return later

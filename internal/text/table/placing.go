@@ -12,9 +12,11 @@ func (d *description) placeColumns(h *header, s shape, body, top []row, o Option
 	case h != nil && h.placesEnds():
 		err = d.placeByNames(h, o)
 	case d.pairs || d.isPublished() && s.filled == 2:
-		d.columns, d.width = onlyEnds, 2
+		d.columns = onlyEnds
+		d.width = 2
 	case d.konect && s.filled == 4: // the last is a time
-		d.columns, d.width = usualColumns, 4
+		d.columns = usualColumns
+		d.width = 4
 	default:
 		d.placeInOrder(s)
 	}
@@ -77,7 +79,8 @@ func (d *description) placeByNames(h *header, o Options) error {
 	// Rows of three are 'u v w' if the third column has no name, or one of several words.
 	thirdIsUnnamed := d.width == 2 || d.width > 3 && h.mayBeProse && d.needed() == 2 || d.width == 3 && len(h.names[2]) == 0
 	if thirdIsUnnamed && s.filled == 3 && !d.pairs {
-		d.weight, d.width = 2, 3
+		d.weight = 2
+		d.width = 3
 	}
 	return nil
 }

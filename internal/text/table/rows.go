@@ -23,7 +23,7 @@ var decoration = pattern("^[-=+:| \t,;]*(--|==|:-|-:|\\| ?- ?\\|)[-=+:| \t,;]*$|
 
 func (r row) isDecoration() bool {
 	mayBe := bytes.ContainsAny(r.text, "-=`") || bytes.Contains(r.text, []byte(" row")) // this only saves time
-	return mayBe && len(r.text) < longestLook && !bytes.Contains(r.raw, []byte("\u2212")) && decoration().Match(r.text)
+	return mayBe && len(r.text) < longestLook && !bytes.Contains(r.raw, []byte("\u2212")) && decoration().Match(r.data)
 }
 
 // rows makes rows of lines.

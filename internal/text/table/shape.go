@@ -24,7 +24,7 @@ func shapeOf(rows []row, separator byte, names int) (s shape) {
 		cells := split(nil, text, separator)
 		if attributes != nil {
 			cells = append(cells, attributes)
-		} else if len(cells) != names && len(r.data) < len(text) && !r.isComment() {
+		} else if comment := text[len(r.data):]; len(comment) > 0 && !r.isComment() && (len(cells) != names || separator == ' ' && startsAsProse(comment)) {
 			cells = split(nil, r.data, separator)
 		}
 		filled := len(withoutPadding(cells))
@@ -129,7 +129,8 @@ func findSeparator(top, body []row, isWanted func(columnNames) bool) (best byte)
 			}
 		}
 		if score > bestScore {
-			best, bestScore = separator, score
+			best = separator
+			bestScore = score
 		}
 	}
 	return best

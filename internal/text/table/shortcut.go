@@ -128,7 +128,8 @@ func (r *reader) scanBatch(text []byte, at int) []plainRow {
 // scanRow fills a row, and reports whether it is plain.
 func (r *reader) scanRow(text []byte, at int, row *plainRow) bool {
 	c := &r.shortCut
-	blanks, separator := c.blanks, r.separator
+	blanks := c.blanks
+	separator := r.separator
 	last := len(c.uses) - 1
 	base := r.Vertex.Min
 	lastVertex := uint64(r.Vertex.Max - base)

@@ -67,8 +67,11 @@ func TestTheOrderOfTheRowsDoesNotChangeTheVerdict(t *testing.T) {
 			}
 			rows[i] = strings.Join(cells, separator)
 		}
-		if header == "" && (len(strings.Fields(strings.ReplaceAll(rows[0], separator, " "))) < 3 || o.Names && seed%2 == 0) {
-			continue // with no header, a first row of two numbers is the counts, and one of words a title, with a note
+		if header == "" && len(strings.Fields(strings.ReplaceAll(rows[0], separator, " "))) < 3 {
+			continue // with no header, a first row of two cells is the counts or a title
+		}
+		if o.Names { // a first row of words whose vertices are nowhere else cannot be told from a header
+			rows = append(rows, strings.Join([]string{"Ash", "Elm", "1"}, separator), strings.Join([]string{"Fir", "Elm", "1"}, separator))
 		}
 		top := pick("", "Paths of the north wood\n", "# exported\n") + strings.Join(strings.Fields(header), separator) + "\n"
 		first := top + strings.Join(rows, "\n")

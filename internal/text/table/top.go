@@ -18,6 +18,8 @@ func (d *description) findFirstRow(all []row, h *header, s shape, o Options) err
 		counts := countsIn(r)
 		isBelow := r.number > d.header
 		isComment := startsWithMark(r.text) && (!isBelow || d.isCommentAbove(r, h, o))
+		// Of queries, only one pair is passed over, and not the last, since it may be wrong twice.
+		mustBeQuery := d.pairs && (len(d.doubts) > 0 || !hasData(all[i+1:]))
 		switch {
 		case r.fault != nil:
 			return faultAt(r.line, "%w", r.fault)
@@ -25,7 +27,7 @@ func (d *description) findFirstRow(all []row, h *header, s shape, o Options) err
 		case counts != nil && counted+len(counts) <= 2 && d.areCounts(r, all[i+1:], h, o):
 			d.counts = append(d.counts, r)
 			counted += len(counts)
-		case !isBelow || d.isTitle(r, cells, h, s, o, len(titles) > 0 && len(d.doubts) > 0 || i >= len(all)-2 && !hasData(all[i+1:])):
+		case !isBelow || d.isTitle(r, cells, h, s, o, mustBeQuery):
 			titles = append(titles, r)
 			d.doubtTitle(r, h)
 		default:
