@@ -40,6 +40,7 @@ func TestDirectionsAndDoubts(t *testing.T) {
 		{"-columns 2,3,4", ",0,1,2,3\n0,0,2,4,9\n", "0\nINF\n4\n", ""},
 		{"-columns 3,2,1", "Roads of the north\nz,y,x,line\n4,b,a,9\n", "a\t0\nb\t4\n", ""},
 		{"", "Distances from A to B\n0 1 4 # ok\n1 2 3\n", "0\n4\n7\n", ""},
+		{"", "Mill Gate,Zoo,4\nZoo,Pier 2,3\n", "Mill Gate\t0\nZoo\t4\nPier 2\t7\n", ""},
 		{"-names", "5 0\n", "", "line 1: arc: there is no edge"},
 	})
 	checkTables(t, instance.Itineraries, []tableCase{

@@ -38,7 +38,7 @@ func decide(sample []line, o Options) (d description, err error) {
 	if err := d.placeColumns(h, s, body, top, o); err != nil {
 		return d, err
 	}
-	d.named = o.Names || h != nil && !d.pairs && d.startsWithNames(h, body)
+	d.named = o.Names || !d.pairs && d.hasNames(h, s, body)
 	if d.named && d.width == 0 {
 		d.width = len(d.names) // or a comma in a name would shift the columns
 	}
@@ -51,6 +51,15 @@ func decide(sample []line, o Options) (d description, err error) {
 
 func faultAt(l line, format string, values ...any) error {
 	return &fastio.Error{Line: l.number, Err: fmt.Errorf(format, values...)}
+}
+
+// hasNames reports whether vertices are names. Without a header, words between blanks could be any prose.
+func (d *description) hasNames(h *header, s shape, body []row) bool {
+	if h != nil {
+		return d.startsWithNames(h, body)
+	}
+	isWord := func(cell []byte) bool { return !looksNumeric(cell) }
+	return d.separator != ' ' && s.filled == 3 && s.holdsOnly(d.tail, isWord) && s.holdsOnly(d.head, isWord) && s.holdsNumbers(d.weight)
 }
 
 // startsWithNames goes by the first edge. If the header may be a title, so may the line under it,

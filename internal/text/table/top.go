@@ -29,7 +29,7 @@ func (d *description) findFirstRow(all []row, h *header, s shape, o Options) err
 			counted += len(counts)
 		case !isBelow || d.isTitle(r, cells, h, s, o, mustBeQuery):
 			titles = append(titles, r)
-			d.doubtTitle(r, h)
+			d.doubtTitle(r, h, o)
 		default:
 			d.first = r.number
 			if len(counts) == 2 && !d.isPublished() && !d.pairs && !d.named && !h.isRow() {
@@ -99,7 +99,7 @@ func (d *description) areCounts(r row, below []row, h *header, o Options) bool {
 
 // isTitle is for a row that has no edge above it. Only one that is unlike an edge is passed over.
 func (d *description) isTitle(r row, cells [][]byte, h *header, s shape, o Options, mustBeQuery bool) bool {
-	hasWidth := len(withoutPadding(cells)) == d.cells
+	hasWidth := len(withoutPadding(cells)) == d.cells || len(d.cutAt(nil, r.data, d.separator)) == d.cells
 	switch {
 	case !d.named && d.hasEnds(cells) && d.chosen:
 		return false
@@ -123,11 +123,11 @@ func (d *description) isTitle(r row, cells [][]byte, h *header, s shape, o Optio
 var plainTitle = pattern(`(?i)\b(input|sample|example|test|problem|case)\b`)
 
 // doubtTitle notes a title that has the shape of a row, or stands where -names would have an edge.
-func (d *description) doubtTitle(r row, h *header) {
+func (d *description) doubtTitle(r row, h *header, o Options) {
 	cells := d.cutAt(nil, r.data, d.separator)
 	hasWidth := len(withoutPadding(cells)) == d.cells
 	isRowLike := hasWidth && d.hasWeight(cells) && (d.weight != none || d.named || d.separator != ' ') && !plainTitle().Match(r.text)
-	if len(d.doubts) == 0 && (isRowLike || d.named && !d.pairs && h == nil) {
+	if len(d.doubts) == 0 && (isRowLike || o.Names && !d.pairs && h == nil) {
 		advice := "if it is a row, move it below the others"
 		if !d.named && !d.pairs {
 			advice = "if it is an edge between names, give -names"
