@@ -52,9 +52,11 @@ func (g Graph) DrawRoute(out *fastio.Writer, names spelling.Spelling, r Route) {
 	if len(stops) == 0 {
 		stops = []int{r.From, r.To}
 	}
-	part := g.whole()
+	var part part
 	caption := r.Caption
-	if CheckSize(g.Vertices, g.Edges) != nil {
+	if CheckSize(g.Vertices, g.Edges) == nil {
+		part = g.whole()
+	} else {
 		part = g.around(stops)
 		if CheckSize(len(part.vertices), len(part.edges)) == nil {
 			caption += "\nonly the edges that touch the route are drawn"
@@ -129,10 +131,10 @@ type part struct {
 type point struct{ x, y float64 } // in inches
 
 func (g Graph) whole() (p part) {
-	for v := 0; v < g.Vertices && v < MaxVertices; v++ {
+	for v := 0; v < g.Vertices; v++ {
 		p.vertices = append(p.vertices, v)
 	}
-	for edge := 0; edge < g.Edges && edge < MaxEdges; edge++ {
+	for edge := 0; edge < g.Edges; edge++ {
 		p.edges = append(p.edges, edge)
 	}
 	return p
@@ -144,7 +146,8 @@ func layOut(stops []int) part {
 	columns := int(math.Max(6, math.Ceil(math.Sqrt(1.5*float64(len(stops))))))
 	p := part{places: map[int]point{}}
 	for i, v := range stops {
-		row, column := i/columns, i%columns
+		row := i / columns
+		column := i % columns
 		if row%2 == 1 {
 			column = columns - 1 - column
 		}
