@@ -98,15 +98,18 @@ func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
 func (t *Tree) describe(links []link) {
 	t.chains = []chain{{offset: None}}
 	t.blocks = make([]block, len(links)/32+1)
-	anchors, twigs := t.anchors, t.twigs
+	anchors := t.anchors
+	twigs := t.twigs
 	for i, up := range links {
 		at := int32(i)
 		if (i+1)%32 == 0 {
 			t.blocks[(i+1)/32].before = int32(len(t.chains) - 1)
 		}
-		anchor, own := int32(None), twig{}
+		anchor := int32(None)
+		var own twig
 		if up.parent() != None {
-			anchor, own = anchors[up.parent()], twigs[up.parent()]
+			anchor = anchors[up.parent()]
+			own = twigs[up.parent()]
 		}
 		if up.isInTwig() {
 			// A twig starts here unless the parent is in one. That cannot be predicted, so there is no branch.
@@ -116,7 +119,8 @@ func (t *Tree) describe(links []link) {
 			if anchor != at-1 {
 				t.startChain(at, anchor)
 			}
-			anchor, own = at, twig{start: at + 1}
+			anchor = at
+			own = twig{start: at + 1}
 		}
 		v := t.vertexAt[at]
 		anchors[v] = anchor

@@ -153,7 +153,8 @@ func hasGoFiles(folder string) bool {
 
 // list picks a package's files. A portable bundle needs the same ones everywhere.
 func (l *loader) list(source string) (*build.Package, error) {
-	context, folder := build.Default, source
+	context := build.Default
+	folder := source
 	context.GOOS = "linux"
 	context.GOARCH = "amd64"
 	context.CgoEnabled = true

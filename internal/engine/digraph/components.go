@@ -92,7 +92,10 @@ const (
 // of the first, so the numbers become Of.
 func (t Tarjan) Find(l Links, roots, together []uint32) Components {
 	const nothing = math.MaxUint32
-	members, number, starts, state := t.members, t.number, t.starts, t.state
+	members := t.members
+	number := t.number
+	starts := t.starts
+	state := t.state
 	arrays.Fill(starts, false)
 	arrays.Fill(state, unvisited)
 	path := t.path[:0]
