@@ -41,6 +41,16 @@ func TestDirectionsAndDoubts(t *testing.T) {
 		{"-columns 3,2,1", "Roads of the north\nz,y,x,line\n4,b,a,9\n", "a\t0\nb\t4\n", ""},
 		{"", "Distances from A to B\n0 1 4 # ok\n1 2 3\n", "0\n4\n7\n", ""},
 		{"", "Mill Gate,Zoo,4\nZoo,Pier 2,3\n", "Mill Gate\t0\nZoo\t4\nPier 2\t7\n", ""},
+		{"", "a,b,c\nt,b,2\nb,a,6\n", "t\t0\nb\t2\na\t8\n", ""},
+		{"", "a,b,cap\nsource,target,5\nsource,x,7\n", "source\t0\ntarget\t5\nx\t7\n", ""},
+		{"", "start,end,time\nstart,a,5\na,end,7\n", "start\t0\na\t5\nend\t12\n", "is taken for the names of the columns"},
+		{"", "v\t\tu\t\tw\n1\t0\t4 # a\n2\t1\t3 # b\n", "0\n4\n7\n", ""},
+		{"-names", "Pier #2, Mill Gate, 69\n", "Pier #2\t0\nMill Gate\t69\n", ""},
+		{"-names -columns 2,3,4", "1, http://a/b, t, 5\n", "http://a/b\t0\nt\t5\n", ""},
+		{"-names -columns 1,2,3", "u\tv\tw\na\tb\t5 km\n", "", `line 2: arc: "5 km" is not a number`},
+		{"-names", "a, b, 4\nb, a, 4\nc, d,e, 5\n", "", "line 3: arc: a row has 4 fields"},
+		{"-columns 1,2", "0,1,\n1,2,\n", "0\n1\n2\n", ""},
+		{"-names", ",city1,city2\n0,a,city1\n1,city1,c\n", "a\t0\ncity1\t1\nc\t2\n", ""},
 		{"-names", "5 0\n", "", "line 1: arc: there is no edge"},
 	})
 	checkTables(t, instance.Itineraries, []tableCase{

@@ -31,7 +31,7 @@ func AtLeastZero(x int32) int32 { return x &^ (x >> 31) }
 func WithoutLowestBit[T uint | uint64](x T) T { return x & (x - 1) }
 
 // Max returns the larger. It compiles to a conditional move, unless the result is an index.
-func Max[T int32 | uint32 | int64 | ~uint64](a, b T) T {
+func Max[T int | int32 | uint32 | int64 | ~uint64](a, b T) T {
 	if a < b {
 		return b
 	}

@@ -5,40 +5,53 @@ import (
 	"strconv"
 	"strings"
 
-	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/text/tidy"
 )
 
-// columns tell which cells of a row make an edge. They count from 0.
-type columns struct {
-	tail, head int
-	weight     int // none if every arc weighs 1
-}
+// A role is what a column holds.
+type role int
+
+const (
+	tail role = iota
+	head
+	weight
+	back // the weight from head to tail
+	length
+	direction
+	unread
+	ignored // its name says that it has no other role
+)
+
+var roleNames = [unread]string{"tail", "head", "weight", "weight back", "length", "direction"}
+
+// columns has each role's column, from 0, or none. Without a weight, every arc weighs 1.
+type columns [unread]int
 
 const none = -1
 
-var (
-	usualColumns = columns{0, 1, 2}
-	onlyEnds     = columns{0, 1, none}
-)
+func edgeIn(tail, head, weight int) columns { return columns{tail, head, weight, none, none, none} }
+
+// roleOf returns what a column is read for.
+func (c columns) roleOf(column int) role {
+	r := tail
+	for r < unread && c[r] != column {
+		r++
+	}
+	return r
+}
 
 // flag returns the flag that chooses the columns.
 func (c columns) flag() string {
-	text := "-columns " + strconv.Itoa(c.tail+1) + "," + strconv.Itoa(c.head+1)
-	if c.weight != none {
-		text += "," + strconv.Itoa(c.weight+1)
+	text := "-columns " + strconv.Itoa(c[tail]+1) + "," + strconv.Itoa(c[head]+1)
+	if c[weight] != none {
+		text += "," + strconv.Itoa(c[weight]+1)
 	}
 	return text
 }
 
 // needed returns how many cells a row must have.
-func (c columns) needed() (cells int) {
-	for _, column := range [...]int{c.tail, c.head, c.weight} {
-		if column >= cells {
-			cells = column + 1
-		}
-	}
-	return cells
-}
+func (c columns) needed() int { return 1 + branchless.Max(c[weight], branchless.Max(c[tail], c[head])) }
 
 // A choice is the user's word for the tail, the head and perhaps the weight: a column's
 // number from 1, or its name.
@@ -46,7 +59,7 @@ type choice []string
 
 func parseChoice(text string) (c choice, err error) {
 	seen := map[string]bool{"": true}
-	for _, word := range cut(nil, []byte(text), ',') {
+	for _, word := range tidy.Cut(nil, []byte(text), ',', mostCells) {
 		key := strings.ToLower(string(word))
 		if number, err := strconv.Atoi(key); err == nil && number < 1 {
 			key = ""
@@ -62,17 +75,20 @@ func parseChoice(text string) (c choice, err error) {
 	return c, nil
 }
 
-// among finds the chosen columns. It is not ok unless it finds each, and they differ.
-func (c choice) among(names columnNames) (_ columns, ok bool) {
-	found := [3]int{none, none, none}
-	for i, word := range c {
+// among finds the chosen columns. It is not ok, and gives 'u v w', unless it finds each and they differ.
+func (c choice) among(names columnNames) (found columns, ok bool) {
+	found = edgeIn(none, none, none)
+	for role, word := range c {
 		column := findColumn(word, names)
-		if column == none || column == found[0] || column == found[1] {
-			return usualColumns, false
+		if found.roleOf(column) != unread { // another role has it, or it is none
+			break
 		}
-		found[i] = column
+		found[role] = column
+		if role == len(c)-1 {
+			return found, true
+		}
 	}
-	return columns{found[0], found[1], found[2]}, c != nil
+	return edgeIn(0, 1, 2), false
 }
 
 // findColumn takes a column's number from 1, or its name.
@@ -83,39 +99,11 @@ func findColumn(word string, names columnNames) int {
 	return names.find(word)
 }
 
-// hasNames reports whether the choice needs a header.
-func (c choice) hasNames() bool {
-	_, byNumber := c.among(nil)
-	return c != nil && !byNumber
-}
-
 // isNamedBy reports whether the choice needs a header, and this one will do.
 func (c choice) isNamedBy(names columnNames) bool {
+	_, byNumber := c.among(nil)
 	_, found := c.among(names)
-	return found && c.hasNames()
+	return found && !byNumber
 }
 
 func (c choice) flag() string { return "-columns " + strings.Join(c, ",") }
-
-// adviseColumns says how to choose, for a table whose rows do not fit.
-func (r *reader) adviseColumns(cells [][]byte) string {
-	advice := "choose the columns with -columns TAIL,HEAD[,WEIGHT]"
-	numbers := arrays.First(numbersIn(cells), 3)
-	switch {
-	case r.pairs:
-		return "name the two columns 'from' and 'to'"
-	case r.names != nil:
-		return advice + ", among " + r.names.list()
-	case r.named && len(cells) == 2:
-		numbers = []int{0, 1}
-	case r.named:
-		return advice + ", and put a name that holds the separator in quotes"
-	}
-	switch len(numbers) {
-	case 2:
-		return columns{numbers[0], numbers[1], none}.flag() + " reads it as 'u v', with every weight 1"
-	case 3:
-		return columns{numbers[0], numbers[1], numbers[2]}.flag() + " reads those fields as 'u v w' and ignores the others"
-	}
-	return advice
-}

@@ -3,121 +3,164 @@ package table
 import (
 	"bytes"
 	"fmt"
-	"math"
 
 	"pathsolvers/fastio"
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/text/decimal"
-	"pathsolvers/internal/text/tidy"
 )
 
-const never = math.MaxInt32 // the first row's line in a table that has none
+// A draft is a description in the making, for one separator.
+type draft struct {
+	description
+	options Options
+	rows    []row   // those of the sample, without blank ones and decorations
+	header  *header // or nil
+	body    []row   // those below the header, and in the end those of the table
+	shape   shape   // of the body
+}
 
-// decide describes a table by a sample of it, or says what is wrong at its top.
-func decide(sample []line, o Options) (d description, err error) {
-	top, comments, body := divide(sampledRows(sample, 0))
-	d = description{pairs: o.queriesOf != nil, back: none, length: none, direction: none}
-	if d.publisher, err = readPublisher(comments); err != nil {
-		return d, err
+// decide describes a sample with each separator in turn. It keeps the description that suits the
+// rows best, and the likelier of two that do as well.
+func decide(sample []line, o Options) description {
+	var best *draft
+	bestScore := -1
+	for _, separator := range []byte(separators) {
+		if separator != ' ' && !isAnywhere(separator, sample) {
+			continue
+		}
+		d := newDraft(sample, separator, o)
+		d.readPublisher()
+		d.findHeader()
+		d.placeColumns()
+		d.named = o.Names || !d.pairs && d.hasNames()
+		d.findFirstRow()
+		d.findCloser()
+		if score := d.score(); score > bestScore {
+			best = d
+			bestScore = score
+		}
 	}
-	d.separator = findSeparator(top, body, func(names columnNames) bool {
-		return o.Columns.isNamedBy(names) || numbersIn(names) == nil && names.find("|") == none && findRoles(names, o).hasBothEnds()
-	})
-	all := sampledRows(sample, d.separator) // which tells where quoted cells start
-	top, comments, body = divide(all)
-	h := findHeader(top, comments, body, d.separator, o)
-	s := shapeOf(body, d.separator, 0)
-	if h != nil {
-		d.names = h.names
-		d.header = h.number
-		body = after(body, h.number)
-		s = h.below
+	best.weighDoubts()
+	return best.description
+}
+
+func isAnywhere(separator byte, sample []line) bool {
+	for _, l := range sample {
+		if bytes.IndexByte(l.raw, separator) >= 0 {
+			return true
+		}
 	}
-	d.cells = s.cells
-	if err := d.placeColumns(h, s, body, top, o); err != nil {
-		return d, err
+	return false
+}
+
+func newDraft(sample []line, separator byte, o Options) *draft {
+	d := &draft{options: o}
+	d.separator = separator
+	d.pairs = o.queriesOf != nil
+	d.isVertex = o.isVertex
+	in := rows{lines: &lines{waiting: sample}, separator: separator, named: o.Names}
+	for r, ok := in.next(); ok; r, ok = in.next() {
+		r.raw = arrays.First(r.raw, longestLook)
+		r.text = arrays.First(r.text, longestLook)
+		r.data = arrays.First(r.data, longestLook)
+		if r.fault != nil || len(r.text) > 0 && !r.isDecoration() {
+			d.rows = append(d.rows, r)
+		}
 	}
-	d.named = o.Names || !d.pairs && d.hasNames(h, s, body)
-	if d.named && d.width == 0 {
-		d.width = len(d.names) // or a comma in a name would shift the columns
+	return d
+}
+
+// refuse records what is wrong at the top of the table, unless something already is.
+func (d *draft) refuse(at line, format string, values ...any) {
+	if d.fault == nil {
+		d.fault = faultAt(at, format, values...)
 	}
-	d.closer = d.findCloser(h, body)
-	if err := d.findFirstRow(all, h, s, o); err != nil {
-		return d, err
-	}
-	return d, d.weighDoubts(h, s, o)
 }
 
 func faultAt(l line, format string, values ...any) error {
 	return &fastio.Error{Line: l.number, Err: fmt.Errorf(format, values...)}
 }
 
-// hasNames reports whether vertices are names. Without a header, words between blanks could be any prose.
-func (d *description) hasNames(h *header, s shape, body []row) bool {
-	if h != nil {
-		return d.startsWithNames(h, body)
+// score counts the rows that the separator cuts into edges, and for less those that it only cuts
+// alike. It takes the later half of the sample, since titles may look like edges too.
+func (d *draft) score() (score int) {
+	isCertain := false
+	if h := d.header; h != nil && h.places && h.cutAlike {
+		score = 3
+		isCertain = h.rank == certain
 	}
-	isWord := func(cell []byte) bool { return !looksNumeric(cell) }
-	return d.separator != ' ' && s.filled == 3 && s.holdsOnly(d.tail, isWord) && s.holdsOnly(d.head, isWord) && s.holdsNumbers(d.weight)
-}
-
-// startsWithNames goes by the first edge. If the header may be a title, so may the line under it,
-// and most of the rows have to agree.
-func (d *description) startsWithNames(h *header, body []row) bool {
-	asNames := *d
-	asNames.named = true
-	// The edges are the rows that have ends and a weight; or if there are none, those that have ends.
-	var edges, others []row
-	for _, r := range arrays.First(body, sampleRows) {
-		if cells, _ := asNames.cut(nil, r); asNames.hasEnds(cells) && d.hasWeight(cells) {
-			edges = append(edges, r)
-		} else if asNames.hasEnds(cells) {
-			others = append(others, r)
+	var rows []row
+	for _, r := range d.rows {
+		if !isEmpty(r.data) {
+			rows = append(rows, r)
 		}
 	}
-	if edges == nil {
-		edges = others
+	for _, r := range arrays.First(rows[len(rows)/2:], sampleRows) {
+		cells, separator := d.cut(nil, r)
+		switch filled := withoutPadding(cells); {
+		case r.number <= d.headerLine || separator != d.separator || len(filled) < 2:
+		case separator == ' ' && (endsInSeparator(cells[0]) || endsInSeparator(cells[1])): // as in "a, b, 4"
+		case len(filled) >= d.at.needed() && !d.isTooWide(cells) && d.hasEnds(cells) && d.hasWeight(cells),
+			isCertain && d.shape.isAsWide(cells): // it is a faulty edge
+			score += 4
+		case d.shape.isAsWide(cells):
+			score += 2
+		}
 	}
-	if edges == nil || d.holdsIntegers(edges[0], &asNames) {
-		return false
-	}
-	named := 0
-	for _, r := range edges {
-		named += branchless.Bit(!d.holdsIntegers(r, &asNames))
-	}
-	first, _ := asNames.cut(nil, edges[0])
-	hasWords := !looksNumeric(first[d.tail]) && !looksNumeric(first[d.head])
-	isSure := d.chosen && h.isRow() && (!h.mayBeProse || h.roles.hasBothEnds() && len(h.names) == h.below.filled)
-	return isSure || !h.mayBeProse && hasWords || 2*named > len(edges) && (hasWords || d.chosen || named > 1)
+	return score
 }
 
-// holdsIntegers reports whether a row's ends were meant as numbers.
-func (d *description) holdsIntegers(r row, asNames *description) bool {
-	names, _ := asNames.cut(nil, r)
+func endsInSeparator(cell []byte) bool { return len(bytes.TrimRight(cell, separators)) < len(cell) }
+
+// hasNames goes by the first edge. If the header may be a title, so may the line under it, and most
+// of the rows have to agree. With no header, words between blanks could be any prose.
+func (d *draft) hasNames() bool {
+	h, s := d.header, d.shape
+	isWord := func(cell []byte) bool { return !looksNumeric(cell) }
+	if h == nil {
+		return d.separator != ' ' && s.filled == 3 && s.holdsOnly(d.at[tail], isWord) && s.holdsOnly(d.at[head], isWord) && s.holdsNumbers(d.at[weight])
+	}
+	asNames := d.description
+	asNames.named = true
+	edges, named := 0, 0
+	for _, r := range arrays.First(d.body, sampleRows) {
+		cells, _ := asNames.cut(nil, r)
+		if !asNames.hasEnds(cells) || !d.hasWeight(cells) || !asNames.isData(r) {
+			continue
+		}
+		isNamed := !d.holdsIntegers(r, asNames.fits(cells))
+		isSure := d.chosen && h.rank == certain || !h.mayBeProse && isWord(cells[d.at[tail]]) && isWord(cells[d.at[head]])
+		if edges == 0 && (isSure || !isNamed) {
+			return isNamed
+		}
+		edges++
+		named += branchless.Bit(isNamed)
+	}
+	return 2*named > edges || edges == 0 && s.holdsOnly(d.at[tail], isWord) && h.isRow()
+}
+
+// holdsIntegers reports whether a row's ends were meant as numbers. One that fits as names has the table's separator.
+func (d *draft) holdsIntegers(r row, fitsAsNames bool) bool {
 	r.text = bytes.TrimLeft(r.text, "#/") // it may be an edge that has been left out
 	cells, separator := d.cut(nil, r)
-	for _, column := range [...]int{d.tail, d.head} {
-		cell := cellAt(cells, column)
-		if _, ok := decimal.Integer(bytes.Replace(cell, []byte(","), []byte("."), 1)); !ok && !errorCell().Match(cell) {
-			return false
-		}
-	}
-	return separator == d.separator || d.separator == ' ' || !asNames.fits(names)
+	isCutAlike := separator == d.separator || d.separator == ' ' || !fitsAsNames
+	return isCutAlike && meantAsInteger(cellAt(cells, d.at[tail])) && meantAsInteger(cellAt(cells, d.at[head]))
 }
 
-// findCloser returns the mark, other than the separator, that ends every row. It may end the last name instead.
-func (d *description) findCloser(h *header, body []row) byte {
+// findCloser looks for a mark, other than the separator, that ends every row. In a single row it may end a name.
+func (d *draft) findCloser() {
 	for _, mark := range []byte(";,") {
-		closes := func(r row) bool { return bytes.HasSuffix(bytes.TrimSpace(r.data), []byte{mark}) }
-		endsInName := d.named && (d.tail == d.cells-1 || d.head == d.cells-1)
-		found := mark != d.separator && len(body) > 0 && (!endsInName || d.separator == ' ' && len(body) > 1 || h != nil && closes(h.row))
-		for _, r := range arrays.First(body, sampleRows) {
-			found = found && (closes(r) || tidy.IsTitle(r.data, 0) && len(words(r.data)) != d.cells && h == nil)
+		closes := func(r row) bool {
+			return bytes.HasSuffix(r.text, []byte{mark}) || bytes.HasSuffix(bytes.TrimSpace(r.data), []byte{mark})
 		}
-		if found && closes(body[len(body)-1]) {
-			return mark
+		closed, open := 0, 0
+		for _, r := range arrays.First(d.body, sampleRows) {
+			closed += branchless.Bit(closes(r))
+			open += branchless.Bit(!closes(r) && d.isData(r))
+		}
+		endsInName := d.at[tail] == d.shape.cells-1 || d.at[head] == d.shape.cells-1
+		if mark != d.separator && open == 0 && (closed > 1 || !endsInName || d.header != nil && closes(d.header.row)) {
+			d.closer = mark
 		}
 	}
-	return 0
 }

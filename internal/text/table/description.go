@@ -3,7 +3,6 @@ package table
 import (
 	"bytes"
 	"strconv"
-	"strings"
 
 	"pathsolvers/internal/text/tidy"
 )
@@ -12,27 +11,26 @@ import (
 type description struct {
 	separator byte // ' ' is any run of blanks and tabs
 	closer    byte // a mark that ends each row, or 0
+	cells     int  // how many most rows have
 	width     int  // the most cells that a row may fill, or 0 for any number
 	named     bool // vertices are names
 	pairs     bool // the rows are queries
+	isVertex  func(cell []byte) bool
 
-	columns
+	at        columns
 	chosen    bool   // a flag, the header or a tool has chosen them; otherwise they are 'u v w'
-	back      int    // the column of the weight from head to tail, or none
-	length    int    // the column of lengths, or none
-	direction int    // the column that tells which ways an edge runs, or none
+	ways      ways   // the words of the column of directions
 	attribute string // the key of the weight in a dictionary that ends each row, or ""
 
-	names  columnNames // nil without a header
-	header int         // its line
-	counts []row       // n and m, if they stand above the table
-	first  int         // the line of the first row
-	cells  int         // how many most rows have
-	// mayBeCounts is the first row, if only the rest of the table can tell that it is not "n m".
-	mayBeCounts *row
+	names       columnNames // nil without a header
+	headerLine  int
+	firstLine   int   // 0 if there is no row
+	counts      []row // n and m, if they stand above the table
+	mayBeCounts *row  // the first row, if only the rest of the table can tell that it is not "n m"
 
 	publisher
 	doubts []string
+	fault  error // why the table cannot be read
 }
 
 // cut returns a row's cells in room, and what separates them. A # or // starts a comment only if the
@@ -47,13 +45,11 @@ func (d *description) cut(room [][]byte, r row) (cells [][]byte, separator byte)
 			return append(d.cutAt(room, ends, d.separator), attributes), d.separator
 		}
 	}
-	cells = d.cutAt(room, text, d.separator)
-	if d.fits(cells) {
+	if cells = d.cutAt(room, text, d.separator); d.fits(cells) {
 		return cells, d.separator
 	}
 	for _, mark := range commentMarks(text) {
-		cells = d.cutAt(cells, text[:mark], d.separator)
-		if d.fits(cells) {
+		if cells = d.cutAt(cells, text[:mark], d.separator); d.fits(cells) {
 			return cells, d.separator
 		}
 	}
@@ -61,8 +57,7 @@ func (d *description) cut(room [][]byte, r row) (cells [][]byte, separator byte)
 		return d.cutAt(cells, text, d.separator), d.separator
 	}
 	own := ownSeparator(r.data)
-	cells = d.cutAt(cells, r.data, own)
-	if d.fits(cells) || len(d.cutAt(nil, r.data, d.separator)) < 2 {
+	if cells = d.cutAt(cells, r.data, own); d.fits(cells) || len(split(nil, r.data, d.separator)) < 2 {
 		return cells, own
 	}
 	return d.cutAt(cells, r.data, d.separator), d.separator
@@ -71,7 +66,7 @@ func (d *description) cut(room [][]byte, r row) (cells [][]byte, separator byte)
 // cutAt respells every cell but the two names.
 func (d *description) cutAt(room [][]byte, text []byte, separator byte) [][]byte {
 	if !d.named {
-		return split(room[:0], text, separator)
+		return split(room, text, separator)
 	}
 	if separator == ' ' {
 		text = bytes.ReplaceAll(text, []byte("\u00a0"), []byte(" "))
@@ -79,9 +74,9 @@ func (d *description) cutAt(room [][]byte, text []byte, separator byte) [][]byte
 	if d.closer != 0 {
 		text = bytes.TrimRight(text, string([]byte{' ', d.closer}))
 	}
-	cells := cut(room[:0], text, separator)
+	cells := tidy.Cut(room[:0], text, separator, mostCells)
 	for column, cell := range cells {
-		if column != d.tail && column != d.head {
+		if column != d.at[tail] && column != d.at[head] {
 			cells[column] = bytes.TrimSpace(tidy.Respell(nil, cell))
 		}
 	}
@@ -90,60 +85,55 @@ func (d *description) cutAt(room [][]byte, text []byte, separator byte) [][]byte
 
 // fits reports whether a row is neither too narrow nor too wide, and each number is one word.
 func (d *description) fits(cells [][]byte) bool {
-	if len(cells) < d.needed() || d.isTooWide(cells) {
-		return false
-	}
-	for _, column := range [...]int{d.weight, d.back, d.length} {
-		if !isOneWord(cellAt(cells, column)) {
+	for role := tail; role <= length; role++ {
+		isText := role <= head && d.named || role == weight && d.attribute != ""
+		if !isText && !isOneWord(cellAt(cells, d.at[role])) {
 			return false
 		}
 	}
-	return d.named || isOneWord(cells[d.tail]) && isOneWord(cells[d.head])
+	return len(cells) >= d.at.needed() && !d.isTooWide(cells)
 }
 
 func (d *description) isTooWide(cells [][]byte) bool {
 	// Between blanks, the text of a last column may be several words.
-	endsInText := d.separator == ' ' && d.needed() < d.width && !looksNumeric(cellAt(cells, d.width-1))
+	endsInText := d.separator == ' ' && d.at.needed() < d.width && !looksNumeric(cellAt(cells, d.width-1))
 	return d.width > 0 && len(withoutPadding(cells)) > d.width && !endsInText
 }
 
 // hasEnds reports whether both ends of a row are there, and are numbers unless vertices are names.
 func (d *description) hasEnds(cells [][]byte) bool {
-	tail, head := cellAt(cells, d.tail), cellAt(cells, d.head)
-	if d.named {
-		return len(tail) > 0 && len(head) > 0
-	}
-	return looksNumeric(tail) && looksNumeric(head)
+	u, v := cellAt(cells, d.at[tail]), cellAt(cells, d.at[head])
+	return d.named && len(u) > 0 && len(v) > 0 || looksNumeric(u) && looksNumeric(v)
 }
 
 // hasWeight reports whether a row has something that was meant as its weight, if it needs one.
 func (d *description) hasWeight(cells [][]byte) bool {
-	weight := cellAt(cells, d.weight)
-	return d.weight == none || d.attribute != "" && bytes.HasPrefix(weight, []byte("{")) || meantAsNumber(weight) || bytes.ContainsAny(weight, "0123456789")
+	w := cellAt(cells, d.at[weight])
+	return d.at[weight] == none || d.isDictionary(w) || hasDigit(w) || missingNumber().Match(w)
 }
 
 var edgeAfterError = pattern(`^"?` + spreadsheetError + `"?[,;|\t ]+"?[-0-9#]`)
 
-// isData reports whether a row is more than a gap, a decoration or a comment. One that starts like a
-// comment is data if it has the shape of an edge, since a cell may start with the same mark.
-func (d *description) isData(r row, isVertex func([]byte) bool) bool {
+// isData reports whether a row is more than a gap or a comment. One that starts like a comment
+// is data if it has the shape of an edge, since a cell may start with the same mark.
+func (d *description) isData(r row) bool {
 	if !r.isComment() && !isEmpty(r.text) {
 		return !r.isDecoration()
 	}
 	if !d.named {
-		startsUnread := d.tail > 0 && d.head > 0 && d.separator != ' '
-		return startsUnread && d.hasEnds(d.cutAt(nil, r.text, d.separator)) || !startsAsProse(r.text) && edgeAfterError().Match(r.text)
+		startsWithError := !startsAsProse(r.text) && edgeAfterError().Match(r.text)
+		startsUnread := d.at[tail] > 0 && d.at[head] > 0 && d.separator != ' '
+		return startsWithError || startsUnread && d.hasEnds(split(nil, r.text, d.separator))
 	}
 	cells, _ := d.cut(nil, r)
+	isEdge := d.fits(cells) && d.hasEnds(cells)
 	switch {
-	case !d.fits(cells) || !d.hasEnds(cells):
-		return d.pairs && len(cells) > 0 && isVertex(cells[0])
-	case !startsAsProse(r.raw):
+	case isEdge && !startsAsProse(r.raw):
 		return true
 	case d.pairs:
-		return isVertex(cells[0])
+		return d.isVertex(cellAt(cells, 0))
 	}
-	return d.separator != ' ' && (d.weight == none || meantAsNumber(cells[d.weight]))
+	return isEdge && d.separator != ' ' && (d.at[weight] == none || meantAsNumber(cells[d.at[weight]]))
 }
 
 // label returns what messages call a column.
@@ -166,12 +156,12 @@ func (d *description) facts() []string {
 		}
 	}
 	add(d.counts != nil, "counts", "above the first row")
-	add(d.names != nil, "header", "line "+strconv.Itoa(d.header))
-	add(d.first != never, "first row", "line "+strconv.Itoa(d.first))
-	for i, column := range []int{d.tail, d.head, d.weight, d.back, d.length, d.direction} {
-		add(column != none, strings.Split("tail,head,weight,weight back,length,direction", ",")[i], d.label(column))
+	add(d.headerLine > 0, "header", "line "+strconv.Itoa(d.headerLine))
+	add(d.firstLine > 0, "first row", "line "+strconv.Itoa(d.firstLine))
+	for role, column := range d.at {
+		add(column != none, roleNames[role], d.label(column))
 	}
-	add(d.weight == none && !d.pairs, "weight", "1")
+	add(d.at[weight] == none && !d.pairs, "weight", "1")
 	add(d.attribute != "", "attribute", d.attribute)
 	return facts
 }

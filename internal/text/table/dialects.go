@@ -9,59 +9,45 @@ import (
 
 // This file has what well-known tools add to "u v w".
 
-// A direction is a column that tells which ways an edge runs.
-type direction struct {
-	name             string
-	bothWays, oneWay []string
-	hasOtherUses     bool // other tables have kinds of road under the same name
+// ways knows, of the words in a column, whether each says that an edge runs both ways.
+type ways map[string]bool
+
+func yesMeans(both bool) ways {
+	return ways{"1": both, "true": both, "yes": both, "t": both, "y": both, "0": !both, "false": !both, "no": !both, "f": !both, "n": !both}
 }
 
-var (
-	yes = []string{"1", "true", "yes", "t", "y"}
-	no  = []string{"0", "false", "no", "f", "n"}
+// gephiType is the name of a column that other tables have too, for kinds of road.
+const gephiType = "type"
 
-	directions = []direction{
-		{"directed", no, yes, false},                                           // GMNS
-		{"is_bidirectional", yes, no, false},                                   // GTFS
-		{"type", []string{"undirected", "mutual"}, []string{"directed"}, true}, // Gephi
-	}
-)
-
-func findDirection(names columnNames) int {
-	for _, each := range directions {
-		if column := names.find(each.name); column != none {
-			return column
+// findDirection returns the column that tells which ways an edge runs, or none, and its words.
+func findDirection(names columnNames) (column int, words ways) {
+	for _, each := range []struct {
+		name  string
+		words ways
+	}{
+		{"directed", yesMeans(false)},        // GMNS
+		{"is_bidirectional", yesMeans(true)}, // GTFS
+		{gephiType, ways{"undirected": true, "mutual": true, "directed": false}},
+	} {
+		if column = names.find(each.name); column != none {
+			return column, each.words
 		}
 	}
-	return none
+	return none, nil
 }
 
-// directionIn returns the direction that has a name, or one that knows no words.
-func directionIn(name []byte) direction {
-	for _, each := range directions {
-		if strings.EqualFold(each.name, string(name)) {
-			return each
-		}
-	}
-	return direction{}
-}
-
-func (d direction) read(cell []byte) (bothWays, known bool) {
-	isAmong := func(words []string) bool {
-		for _, word := range words {
-			if len(word) == len(cell) && strings.EqualFold(word, string(cell)) {
-				return true
-			}
-		}
-		return false
-	}
-	bothWays = isAmong(d.bothWays)
-	return bothWays, bothWays || isAmong(d.oneWay)
-}
-
-func (d direction) knows(cell []byte) bool {
-	_, known := d.read(cell)
+func (w ways) knows(cell []byte) bool {
+	_, known := w[strings.ToLower(string(cell))]
 	return known
+}
+
+func (r *reader) runsBothWays(cell []byte) bool {
+	both, known := r.ways[strings.ToLower(string(cell))]
+	r.Directed = r.Directed || known && !both
+	if !known && len(cell) > 0 && r.names.find(gephiType) != r.at[direction] {
+		r.note("line %d has %s in %s, which is neither yes nor no, so its edge runs one way", r.in.Line, records.Quote(cell), r.label(r.at[direction]))
+	}
+	return both
 }
 
 // A publisher is what the comments of SNAP or KONECT say of a file.
@@ -70,54 +56,53 @@ type publisher struct{ undirected, directed, konect bool }
 // isPublished reports whether the file is one of those, which have no counts.
 func (p publisher) isPublished() bool { return p.undirected || p.directed }
 
-// What the comment that opens a KONECT file says of it, if no format reads it.
-var refusedKonect = map[string]string{
-	"bip":     "this is a bipartite KONECT file, whose two columns number different vertices; no format reads it",
-	"dynamic": "this is a KONECT file of the type dynamic, whose +1 and -1 add and remove edges, and are no weights; no format reads it",
-}
+var (
+	snapComment   = pattern(`(?i)^[ \t"]*[#%/][#%/ \t",;|]*(un)?directed[ \t",;|]+graph[:.]*([ \t",;|]|$)`)
+	konectComment = pattern(`(?i)^[ \t"]*%[% \t",;|]*(sym|asym|bip)[ \t",;|]+([^ \t",;|]+)[ \t",;|]*[^ \t",;|]*[ \t",;|]*$`)
+)
 
-// readPublisher goes by the first such comment. Later ones describe the data in free words.
-func readPublisher(comments []row) (publisher, error) {
-	for _, r := range comments {
-		all := words(bytes.ToLower(bytes.TrimLeft(r.text, "#%/ \t\"")))
-		first := string(cellAt(all, 0))
-		second := string(bytes.TrimRight(cellAt(all, 1), ":."))
-		hasPercent := bytes.HasPrefix(bytes.TrimLeft(r.text, " \t\""), []byte("%"))
-		isKonect := hasPercent && second != "" && len(all) <= 3 && (first == "sym" || first == "asym" || first == "bip")
-		isSnap := second == "graph" && (first == "undirected" || first == "directed")
-		if !isKonect && !isSnap {
+// readPublisher goes by the first such comment above the numbers. Later ones describe the data in free words.
+func (d *draft) readPublisher() {
+	for _, r := range d.rows[:firstOfNumbers(d.rows)] {
+		if !startsWithMark(r.text) {
 			continue
 		}
-		for _, word := range []string{first, second} {
-			if cause, refused := refusedKonect[word]; refused {
-				return publisher{}, faultAt(r.line, "%s", cause)
-			}
+		if said := snapComment().FindSubmatch(r.text); said != nil {
+			d.publisher = publisher{undirected: said[1] != nil, directed: said[1] == nil}
+			return
 		}
-		undirected := first == "sym" || first == "undirected"
-		return publisher{undirected, !undirected, isKonect}, nil
+		if said := konectComment().FindSubmatch(bytes.ToLower(r.text)); said != nil {
+			kind := string(said[1])
+			d.publisher = publisher{undirected: kind == "sym", directed: kind != "sym", konect: true}
+			if kind == "bip" {
+				d.refuse(r.line, "this is a bipartite KONECT file, whose two columns number different vertices; no format reads it")
+			} else if string(said[2]) == "dynamic" {
+				d.refuse(r.line, "this is a KONECT file of the type dynamic, whose +1 and -1 add and remove edges, and are no weights; no format reads it")
+			}
+			return
+		}
 	}
-	return publisher{}, nil
 }
 
 // endsInDictionary reports whether rows are two ends and their attributes, as networkx writes them.
-func endsInDictionary(body []row, s shape, o Options) bool {
-	for _, r := range body {
-		if ends, attributes := cutAttributes(r.text); attributes != nil {
-			return (s.filled == 3 || len(words(ends)) == 2) && (o.Columns == nil || o.Columns[0] == "1" && o.Columns[1] == "2")
-		}
-	}
-	return false
+func (d *draft) endsInDictionary() bool {
+	chosen := d.options.Columns
+	_, dictionaries := d.shape.count(2, func(cell []byte) bool { return cell[0] == '{' && cell[len(cell)-1] == '}' })
+	return dictionaries > 0 && d.shape.filled <= 3 && (chosen == nil || chosen[0] == "1" && chosen[1] == "2")
 }
 
-func (d *description) placeDictionary(o Options) {
-	d.columns = usualColumns
+func (d *draft) placeDictionary() {
 	d.width = 3
 	d.attribute = "weight"
-	if len(o.Columns) == 2 {
-		d.weight = none
-	} else if o.Columns != nil && o.Columns[2] != "3" {
-		d.attribute = o.Columns[2]
+	if chosen := d.options.Columns; len(chosen) == 2 {
+		d.at[weight] = none
+	} else if chosen != nil && chosen[2] != "3" {
+		d.attribute = chosen[2]
 	}
+}
+
+func (d *description) isDictionary(cell []byte) bool {
+	return d.attribute != "" && bytes.HasPrefix(cell, []byte("{"))
 }
 
 var dictionary = pattern(`^([^{]*[^ \t,;|{])([ \t,;|]+)(\{(?:['"].*)?\})[ \t]*(?:#.*)?$`)

@@ -5,10 +5,11 @@ import (
 	"fmt"
 	"strings"
 
+	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/text/records"
 )
 
-func (d *description) doubt(format string, values ...any) {
+func (d *draft) doubt(format string, values ...any) {
 	d.doubts = append(d.doubts, fmt.Sprintf(format, values...))
 }
 
@@ -19,39 +20,33 @@ var (
 )
 
 // weighDoubts tells of what may have been meant otherwise, and refuses what most likely was.
-func (d *description) weighDoubts(h *header, s shape, o Options) error {
-	if h != nil && h.rowNumbers && (o.Columns == nil || o.Columns.hasNames()) {
+func (d *draft) weighDoubts() {
+	h, o := d.header, d.options
+	if h != nil && h.rowNumbers && (o.Columns == nil || o.Columns.isNamedBy(h.names)) {
 		d.doubt("line %d has one name fewer than its rows have cells, so column 1 is taken for row numbers; -columns with numbers would choose otherwise", h.number)
 	}
 	if d.pairs {
-		return nil
+		return
 	}
-	if h != nil && o.Names && o.Columns == nil && !d.chosen && !h.isPlainlyNames() {
+	if h != nil && h.rank < chosen && (d.named && !h.roles.hasBothEnds() && h.mayBeEdge() || o.Names && !d.chosen && !h.isPlain()) {
 		d.doubt("line %d, %s, is taken for the names of the columns; if it is, -columns with those names says so", h.number, records.Quote(h.text))
 	}
-	if h != nil && o.Columns == nil && d.chosen && d.weight == none && d.named {
-		d.weight = d.names.findBare("noise")
+	if w := d.at[weight]; o.Columns == nil && d.chosen && w != none && w < len(d.names) && len(d.names[w]) == 0 {
+		d.doubt("column %d has no name, and is taken for the weight; %s would ignore it", w+1, d.withWeight(none))
 	}
-	if h != nil && o.Columns == nil && d.chosen && d.weight != none && d.weight < len(d.names) && len(d.names[d.weight]) == 0 {
-		d.doubt("column %d has no name, and is taken for the weight; %s would ignore it", d.weight+1, columns{d.tail, d.head, none}.flag())
+	d.doubtThousands()
+	if d.chosen && (h != nil || !d.konect) {
+		d.doubtUnread()
 	}
-	d.doubtThousands(s)
-	return d.doubtUnread(h, s, o)
-}
-
-// isPlainlyNames reports whether the names of the ends are alike but for a number, or one is usual.
-func (h header) isPlainlyNames() bool {
-	stem := func(column int) string { return strings.TrimRight(string(cellAt(h.names, column)), "0123456789") }
-	return h.roles.known() > 0 || stem(0) == stem(1)
 }
 
 // doubtThousands looks for the likes of 1.200 beside 950, where a comma could have been the decimal mark.
-func (d *description) doubtThousands(s shape) {
-	if d.separator == ',' || d.separator == ' ' || !s.holdsOnly(d.weight, grouped().Match) {
+func (d *draft) doubtThousands() {
+	if d.separator == ',' || d.separator == ' ' || !d.shape.holdsOnly(d.at[weight], grouped().Match) {
 		return
 	}
 	var example []byte
-	filled, pointed := s.count(d.weight, func(cell []byte) bool {
+	filled, pointed := d.shape.count(d.at[weight], func(cell []byte) bool {
 		hasPoint := bytes.IndexByte(cell, '.') >= 0
 		if hasPoint && bytes.Compare(cell, example) > 0 {
 			example = cell
@@ -63,16 +58,18 @@ func (d *description) doubtThousands(s shape) {
 	}
 }
 
-// doubtUnread looks at the columns that are not read. It notes the first of each kind.
-func (d *description) doubtUnread(h *header, s shape, o Options) error {
+// doubtUnread has one note for each kind of column that is not read.
+func (d *draft) doubtUnread() {
+	s := d.shape
 	var answers, numbers, others []int
 	for column := 0; column < s.filled || column < len(d.names); column++ {
-		name := cellAt(d.names, column)
+		name, role := cellAt(d.names, column), d.at.roleOf(column)
+		_, directed := s.count(column, d.ways.knows)
 		switch {
-		case d.reads(column, s) || s.isEmpty(column) || !d.chosen || h == nil && d.konect:
+		case role < direction || role == direction && directed > 0 || s.isEmpty(column):
 		case s.holdsOnly(column, yesOrNo().Match):
 			answers = append(answers, column)
-		case o.Columns != nil || column >= d.width:
+		case d.options.Columns != nil || column >= d.width:
 		case s.holdsNumbers(column) && !idName().Match(name):
 			numbers = append(numbers, column)
 		case len(name) > 0 && string(name) != "#":
@@ -82,39 +79,30 @@ func (d *description) doubtUnread(h *header, s shape, o Options) error {
 	if answers != nil {
 		d.doubt("%s holds yes and no, and is not read; if it tells which edges run both ways, name it directed or is_bidirectional, or give -undirected for all", d.labels(answers))
 	}
-	if d.weight != none {
+	if d.at[weight] != none {
 		if numbers != nil {
-			d.doubt("the weight is %s, and the numbers in %s are not read; %s says so, and %s would take those", d.label(d.weight), d.labels(numbers), d.flag(), d.withWeight(numbers[0]))
+			d.doubt("the weight is %s, and the numbers in %s are not read; %s says so, and %s would take those", d.label(d.at[weight]), d.labels(numbers), d.at.flag(), d.withWeight(numbers[0]))
 		}
-		return nil
+		return
 	}
 	for _, column := range numbers {
 		// Scripts rely on an answer for shortest paths between numbers.
-		if role, _ := roleOf(d.names[column]); role != ignored && (d.named || o.Noise) {
-			return faultAt(h.line, "no column is named as the weight, among %s; choose, as with %s, or with %s for a weight of 1", d.names.list(), d.withWeight(column), d.flag())
+		if role, _ := d.names.claim(column, d.options); role != ignored && (d.named || d.options.Noise) {
+			d.refuse(d.header.line, "no column is named as the weight, among %s; choose, as with %s, or with %s for a weight of 1", d.names.list(), d.withWeight(column), d.at.flag())
 		}
 	}
-	if unread := append(numbers, others...); len(unread) > 0 {
-		d.doubt("no column is named as the weight, so every arc weighs 1, and %s is not read; %s would take it, and %s says not to", d.labels(unread), d.withWeight(unread[0]), d.flag())
+	if all := append(numbers, others...); len(all) > 0 {
+		d.doubt("no column is named as the weight, so every arc weighs 1, and %s is not read; %s would take it, and %s says not to", d.labels(all), d.withWeight(all[0]), d.at.flag())
 	}
-	return nil
 }
 
-func (d *description) reads(column int, s shape) bool {
-	if column == d.direction {
-		_, known := s.count(column, directionIn(d.names[column]).knows)
-		return known > 0
-	}
-	return column == d.tail || column == d.head || column == d.weight || column == d.back || column == d.length
-}
+func (d *draft) withWeight(column int) string { return edgeIn(d.at[tail], d.at[head], column).flag() }
 
-func (d *description) withWeight(column int) string { return columns{d.tail, d.head, column}.flag() }
-
-func (d *description) labels(columns []int) string {
+func (d *draft) labels(columns []int) string {
 	const most = 8
 	var labels []string
-	for i := 0; i < len(columns) && i < most; i++ {
-		labels = append(labels, d.label(columns[i]))
+	for _, column := range arrays.First(columns, most) {
+		labels = append(labels, d.label(column))
 	}
 	return strings.Join(labels, " and ")
 }

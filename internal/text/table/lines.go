@@ -52,26 +52,34 @@ func (in *lines) next() (l line, ok bool) {
 	return l, true
 }
 
-func (in *lines) read() (text []byte, err error) {
-	for len(text) <= longestLine {
+// skipTo drops the lines that wait above one, or all of them for 0.
+func (in *lines) skipTo(number int) {
+	for len(in.waiting) > 0 && in.waiting[0].number != number {
+		in.waiting = in.waiting[1:]
+	}
+}
+
+func (in *lines) read() (_ []byte, err error) {
+	var text bytes.Buffer
+	for text.Len() <= longestLine {
 		if _, err := in.source.Peek(1); err != nil {
-			return text, err
+			return text.Bytes(), err
 		}
 		rest := in.buffered()
 		end := bytes.IndexAny(rest, "\r\n")
 		if end < 0 {
-			text = append(withRoom(nil, text, len(rest)), rest...)
+			text.Write(rest)
 			in.skip(len(rest))
 			continue
 		}
-		text = append(text, rest[:end]...)
+		text.Write(rest[:end])
 		in.skip(end + 1)
 		if rest[end] == '\r' {
 			if rest, err = in.source.Peek(1); err == nil && rest[0] == '\n' {
 				in.skip(1)
 			}
 		}
-		return text, err
+		return text.Bytes(), err
 	}
 	return nil, errors.New("the line is longer than 256 MiB")
 }

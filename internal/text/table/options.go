@@ -38,7 +38,7 @@ func (o Options) isVertex(cell []byte) bool {
 	if o.queriesOf == nil || !o.queriesOf.Named() {
 		return false
 	}
-	_, found := o.queriesOf.names.find(cell)
+	_, found := o.queriesOf.names.Find(cell)
 	return found
 }
 

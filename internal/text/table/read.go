@@ -2,10 +2,9 @@ package table
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
-	"strconv"
 
+	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/text/decimal"
 	"pathsolvers/internal/text/records"
 	"pathsolvers/internal/text/tidy"
@@ -18,7 +17,6 @@ type reader struct {
 	options   Options
 	in        *records.Scanner
 	rows      rows
-	ways      direction // the words of the column that tells them
 	shortCut  shortCut
 	shortRows int // how many took the short cut
 
@@ -29,40 +27,31 @@ type reader struct {
 }
 
 func (r *reader) readCounts() {
-	counts := r.counts
-	nextRow := func() [][]byte {
-		if len(counts) == 0 {
-			return nil
-		}
-		first := counts[0]
-		counts = counts[1:]
-		r.in.Line = first.number
-		cells := countsIn(first)
-		if bytes.ContainsAny(bytes.Join(cells, nil), " \t") {
-			r.in.Fail(tidy.MixedSeparators(first.text))
+	rest := r.counts
+	nextRow := func() (cells [][]byte) {
+		if len(rest) > 0 {
+			r.in.Line = rest[0].number
+			cells = countsIn(rest[0])
+			rest = rest[1:]
 		}
 		return cells
 	}
-	switch cells := nextRow(); {
-	case cells == nil:
-	case r.pairs:
+	if cells := nextRow(); cells != nil && r.pairs {
 		r.ReadCount(cells[0])
-	default:
+	} else if cells != nil {
 		r.ReadCounts(cells, nextRow)
 	}
 }
 
 func (r *reader) readRows() {
-	for len(r.rows.waiting) > 0 && r.rows.waiting[0].number < r.first {
-		r.rows.waiting = r.rows.waiting[1:]
-	}
+	r.rows.skipTo(r.firstLine)
 	for r.in.Err() == nil {
 		r.takeShortCut()
-		next, ok := r.rows.next(r.separator, r.named)
+		next, ok := r.rows.next()
 		if !ok {
 			break
 		}
-		if r.isData(next, r.options.isVertex) {
+		if r.isData(next) {
 			r.in.Line = next.number
 			r.readRow(next)
 		}
@@ -87,11 +76,9 @@ func (r *reader) note(format string, values ...any) {
 
 // An edge is what a row says.
 type edge struct {
-	ends    [2]uint32
-	weights [2]int64 // there and back
-	closed  [2]bool  // a weight is negative, which beside a way back says that there is no such arc
-	length  int64
-	ways    []byte // its cell in the column of directions
+	numbers  [length + 1]int64 // by role
+	negative [length + 1]bool  // before any rounding
+	ways     []byte            // its cell in the column of directions
 }
 
 // readRow reads any row, and words the error if it is no edge.
@@ -101,119 +88,117 @@ func (r *reader) readRow(at row) {
 	switch {
 	case at.isComment() && !r.named:
 		r.fail(at.line, "the row %s starts like a comment but holds an edge; delete the row or the mark", records.Quote(at.text))
-	case startsAsProse(at.raw) && at.isComment() && !r.pairs:
+	case at.isComment() && startsAsProse(at.raw) && !r.pairs:
 		r.note("line %d starts like a comment, but has the shape of an edge, and is read as one", at.number)
 	case !r.named:
 		r.in.Fail(at.fault)
 	}
-	r.in.Fail(r.checkWidth(cells, separator))
-	cell := func(what string, column int) []byte {
-		if len(cellAt(cells, column)) == 0 {
-			r.fail(at.line, "the %s, in column %d of %s, is empty", what, column+1, records.Quote(at.text))
+	r.checkWidth(at, cells, separator)
+	e := edge{ways: cellAt(cells, r.at[direction])}
+	// The weight back may make the unit smaller, so the weight is taken again after it.
+	for _, role := range [...]role{tail, head, weight, back, weight, length} {
+		if r.at[role] != none && r.in.Err() == nil {
+			e.numbers[role], e.negative[role] = r.readCell(at, role, cellAt(cells, r.at[role]), separator)
 		}
-		return cellAt(cells, column)
 	}
-	number := func(what string, column int) []byte { return r.respellNumber(at, cell(what, column), separator) }
-
-	e := edge{ways: cellAt(cells, r.direction)}
-	if r.named {
-		e.ends = [2]uint32{r.vertexNamed(cell("tail", r.tail)), r.vertexNamed(cell("head", r.head))}
-	} else {
-		e.ends = [2]uint32{r.vertexNumbered(number("tail", r.tail)), r.vertexNumbered(number("head", r.head))}
-	}
-	weights := [2][]byte{[]byte("1"), []byte("1")}
-	if attributes := cellAt(cells, 2); r.attribute != "" && r.weight != none && bytes.HasPrefix(attributes, []byte("{")) {
-		weights[0] = r.weightAmong(attributes)
-	} else if r.weight != none {
-		weights[0] = number("weight", r.weight)
-	}
-	if r.back != none {
-		weights[1] = number(string(r.names[r.back]), r.back)
-		r.Weight(weights[1]) // this may make the unit smaller, so it comes before the other is taken
-	}
-	for way, text := range weights {
-		e.weights[way] = r.Weight(text)
-		e.closed[way] = decimal.IsNegative(text)
-	}
-	if r.length != none {
-		text := number("length", r.length)
-		e.length = r.Lengths.Weight(text)
-		if decimal.IsNegative(text) {
-			r.fail(at.line, "the length %s is negative", records.Quote(text))
-		}
+	if e.negative[length] {
+		r.fail(at.line, "the length %s is negative", records.Quote(cells[r.at[length]]))
 	}
 	if r.in.Err() == nil {
 		r.add(&e)
 	}
 }
 
-// add adds the arcs of an edge.
+// readCell returns a vertex, or a number in the units of its list.
+func (r *reader) readCell(at row, role role, cell []byte, separator byte) (number int64, negative bool) {
+	switch {
+	case len(cell) == 0:
+		r.fail(at.line, "the %s, in column %d of %s, is empty", roleNames[role], r.at[role]+1, records.Quote(at.text))
+		return 0, false
+	case role <= head && r.named:
+		return int64(r.vertexNamed(cell)), false
+	case role == weight && r.isDictionary(cell):
+		return r.Weight(r.weightAmong(cell)), false
+	}
+	cell = r.respellNumber(at, cell, separator)
+	if role <= head {
+		return int64(r.vertexNumbered(cell)), false
+	}
+	return r.listOf(role).Weight(cell), decimal.IsNegative(cell)
+}
+
+// add adds the arcs of an edge. Beside a way back, a negative weight says that there is no such arc.
 func (r *reader) add(e *edge) {
-	u, v := e.ends[0], e.ends[1]
+	u, v, w := uint32(e.numbers[tail]), uint32(e.numbers[head]), e.numbers[weight]
+	if r.at[weight] == none {
+		w = powersOfTen[r.Places]
+	}
 	r.BeginRow(u, v)
-	bothWays := r.direction != none && r.runsBothWays(e.ways)
-	if r.back == none || !e.closed[0] {
-		r.addArc(u, v, e.weights[0], e.length)
+	bothWays := r.at[direction] != none && r.runsBothWays(e.ways)
+	if r.at[back] == none || !e.negative[weight] {
+		r.addArc(u, v, w, e)
 		if bothWays && !r.options.Noise {
-			r.addArc(v, u, e.weights[0], e.length)
+			r.addArc(v, u, w, e)
 		}
 	}
-	if r.back != none && !e.closed[1] {
-		r.addArc(v, u, e.weights[1], e.length)
+	if r.at[back] != none && !e.negative[back] {
+		r.addArc(v, u, e.numbers[back], e)
 	}
 }
 
-func (r *reader) addArc(u, v uint32, weight, length int64) {
-	r.Add(u, v, weight)
+func (r *reader) addArc(u, v uint32, w int64, of *edge) {
+	r.Add(u, v, w)
 	if r.Lengths != nil {
-		r.Lengths.Add(u, v, length)
+		r.Lengths.Add(u, v, of.numbers[length])
 	}
-}
-
-func (r *reader) runsBothWays(cell []byte) bool {
-	both, known := r.ways.read(cell)
-	r.Directed = r.Directed || known && !both
-	if !known && len(cell) > 0 && !r.ways.hasOtherUses {
-		r.note("line %d has %s in %s, which is neither yes nor no, so its edge runs one way", r.in.Line, records.Quote(cell), r.label(r.direction))
-	}
-	return both
 }
 
 const thousandsAdvice = "if a comma belongs to a number, write it without thousands separators and with a decimal point"
 
-func (r *reader) checkWidth(cells [][]byte, separator byte) error {
-	filled := len(withoutPadding(cells))
-	tooWide := r.isTooWide(cells)
-	tooNarrow := len(cells) < r.needed()
-	if !tooWide && !tooNarrow {
-		return nil
-	}
-	message := "a row has " + strconv.Itoa(filled) + " fields, "
-	if len(cells) == mostCells {
-		message = "a row has over " + strconv.Itoa(mostCells-1) + " fields, "
-	}
+func (r *reader) checkWidth(at row, cells [][]byte, separator byte) {
+	filled, tooWide := len(withoutPadding(cells)), r.isTooWide(cells)
+	wanted := "not the 3 of 'u v w'"
 	switch {
-	case r.options.Columns != nil && tooNarrow:
-		message += "too few for " + r.options.Columns.flag()
+	case !tooWide && len(cells) >= r.at.needed():
+		return
+	case !tooWide && r.options.Columns != nil:
+		wanted = "too few for " + r.options.Columns.flag()
 	case r.chosen && r.names != nil:
-		message += fmt.Sprintf("and line %d names %d columns", r.header, r.width)
+		wanted = fmt.Sprintf("and line %d names %d columns", r.headerLine, r.width)
 	case r.pairs:
-		message += "not the 2 of 'u v'"
+		wanted = "not the 2 of 'u v'"
 	case r.chosen && r.attribute == "":
-		message += fmt.Sprintf("and the others have %d", r.width)
-	default:
-		message += "not the 3 of 'u v w'"
+		wanted = fmt.Sprintf("and the others have %d", r.width)
 	}
 	if filled == r.cells && r.options.Columns == nil && r.attribute == "" {
-		message += "; " + r.adviseColumns(cells)
+		wanted += "; " + r.adviseColumns(cells)
 	}
 	if tooWide && r.named {
-		message += "; a name that holds the separator needs quotes"
+		wanted += "; a name that holds the separator needs quotes"
 	}
 	if tooWide && separator == ',' {
-		message += "; " + thousandsAdvice
+		wanted += "; " + thousandsAdvice
 	}
-	return errors.New(message)
+	if filled > mostCells {
+		r.fail(at.line, "a row has over %d fields, %s", mostCells, wanted)
+	}
+	r.fail(at.line, "a row has %d fields, %s", filled, wanted)
+}
+
+// adviseColumns says how to choose, for a table whose rows do not fit.
+func (r *reader) adviseColumns(cells [][]byte) string {
+	const advice = "choose the columns with -columns TAIL,HEAD[,WEIGHT]"
+	switch numbers := arrays.First(numbersIn(cells), 3); {
+	case r.pairs:
+		return "name the two columns 'from' and 'to'"
+	case r.names != nil:
+		return advice + ", among " + r.names.list()
+	case len(cells) == 2:
+		return "-columns 1,2 reads it as 'u v', with every weight 1"
+	case len(numbers) == 3 && !r.named:
+		return edgeIn(numbers[0], numbers[1], numbers[2]).flag() + " reads those fields as 'u v w' and ignores the others"
+	}
+	return advice
 }
 
 // respellNumber gives a decimal point to a number from between semicolons, where the mark may be a comma.
@@ -229,7 +214,7 @@ func (r *reader) respellNumber(at row, cell []byte, separator byte) []byte {
 		r.fail(at.line, "%s: the file has both points and commas in its numbers; write them without thousands separators", records.Quote(cell))
 	default:
 		r.decimalMark = cell[mark]
-		return bytes.Replace(cell, []byte(","), []byte("."), 1)
+		return withPoint(cell)
 	}
 	return cell
 }

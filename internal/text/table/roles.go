@@ -1,23 +1,12 @@
 package table
 
 import (
-	"bytes"
+	"sort"
 	"strings"
 	"unicode"
 
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/text/records"
-)
-
-// A role is what a column's name says that it holds.
-type role int
-
-const (
-	unknown role = iota
-	tail
-	head
-	weight
-	ignored // it is known to be none of the three
 )
 
 var roleOfName = map[string]role{
@@ -52,16 +41,6 @@ func (names columnNames) wayBack(column int) int {
 	return none
 }
 
-// findBare is find for the names as bareName reduces them.
-func (names columnNames) findBare(name string) int {
-	for column, written := range names {
-		if bareName(string(bytes.ToLower(written))) == name {
-			return column
-		}
-	}
-	return none
-}
-
 // list shows the names in a message.
 func (names columnNames) list() string {
 	const longest = 400
@@ -76,7 +55,9 @@ func (names columnNames) list() string {
 }
 
 // bareName reduces the likes of "FromNodeId", "source_id" and "Length (km)" to a usual name.
-func bareName(name string) string {
+func bareName(written []byte) string {
+	const longest = 200 // of the names that may have a role
+	name := strings.ToLower(string(arrays.First(written, longest)))
 	if unit := strings.IndexAny(name, "(["); unit > 0 {
 		name = name[:unit]
 	}
@@ -87,63 +68,58 @@ func bareName(name string) string {
 	return name
 }
 
-// roles lists the columns that have each role.
-type roles [ignored + 1][]int
-
 // How sure a name is of its role.
 const (
 	rare = iota + 1
 	bare
 	exact
-	preferred
+	preferred // the problem, or the tool that wrote the table, has it for the weight
 )
 
-func roleOf(name []byte) (r role, sureness int) {
-	const longestName = 200 // of those that may have a role
-	lower := string(bytes.ToLower(arrays.First(name, longestName)))
-	if r := roleOfName[lower]; r != unknown {
+func (names columnNames) claim(column int, o Options) (r role, sureness int) {
+	lower, bared := strings.ToLower(string(names[column])), bareName(names[column])
+	if o.Noise && bared == "noise" {
+		return weight, preferred + 1
+	}
+	if lower == "cost" && names.wayBack(column) != none {
+		return weight, preferred
+	}
+	if r, found := roleOfName[lower]; found {
 		return r, exact
 	}
-	if r := roleOfName[bareName(lower)]; r != unknown && r != ignored {
+	if r, found := roleOfName[bared]; found && r != ignored {
 		return r, bare
 	}
-	return roleOfRareName[bareName(lower)], rare
+	if r, found := roleOfRareName[bared]; found {
+		return r, rare
+	}
+	return unread, rare
 }
+
+// roles lists the columns whose names give them each role.
+type roles [ignored + 1][]int
 
 // findRoles gives each role to the columns that are surest of it.
 func findRoles(names columnNames, o Options) (found roles) {
-	ownWeight := none // the column that the problem, or the tool that wrote the table, has for the weight
-	if cost := names.find("cost"); cost != none && names.wayBack(cost) != none {
-		ownWeight = cost
-	}
-	if noise := names.findBare("noise"); o.Noise && noise != none {
-		ownWeight = noise
-	}
-	length := findColumn(o.Length, names)
-	claim := func(column int) (role, int) {
-		if column == ownWeight {
-			return weight, preferred
-		}
-		claimed, sureness := roleOf(names[column])
-		isLength := o.Length != "" && column == length && claimed != tail && claimed != head
-		if isLength && len(names) > 3 { // it is not the weight too, unless it is the only one
-			return ignored, exact
-		}
-		return claimed, sureness
-	}
 	var surest [ignored + 1]int
+	lengths := none
+	if o.Length != "" && len(names) > 3 { // they are not the weights too, unless there are no others
+		lengths = findColumn(o.Length, names)
+	}
 	for column := range names {
-		if claimed, sureness := claim(column); sureness > surest[claimed] {
+		switch claimed, sureness := names.claim(column, o); {
+		case column == lengths && claimed > head && sureness < preferred:
+		case sureness < surest[claimed]:
+			found[unread] = append(found[unread], column)
+		case sureness > surest[claimed] && claimed != unread:
+			found[unread] = append(found[unread], found[claimed]...)
+			found[claimed] = []int{column}
 			surest[claimed] = sureness
+		default:
+			found[claimed] = append(found[claimed], column)
 		}
 	}
-	for column := range names {
-		claimed, sureness := claim(column)
-		if sureness < surest[claimed] {
-			claimed = unknown
-		}
-		found[claimed] = append(found[claimed], column)
-	}
+	sort.Ints(found[unread])
 	return found
 }
 
@@ -164,21 +140,18 @@ func (n roles) repeatsARole() bool { return len(n[tail]) > 1 || len(n[head]) > 1
 // columns places the roles. Columns of unknown names fill the missing ones in order, if
 // there are no more of them than that takes. It is not ok if an end stays missing.
 func (n roles) columns() (c columns, ok bool) {
-	spare := n[unknown]
+	spare := n[unread]
 	if len(spare) > 3-n.known() {
 		spare = nil
 	}
-	place := func(r role) (column int) {
-		switch {
-		case len(n[r]) > 0:
-			return n[r][0]
-		case len(spare) == 0:
-			return none
+	c = edgeIn(none, none, none)
+	for r := tail; r <= weight; r++ {
+		if len(n[r]) > 0 {
+			c[r] = n[r][0]
+		} else if len(spare) > 0 {
+			c[r] = spare[0]
+			spare = spare[1:]
 		}
-		column = spare[0]
-		spare = spare[1:]
-		return column
 	}
-	c = columns{place(tail), place(head), place(weight)}
-	return c, c.tail != none && c.head != none
+	return c, c[tail] != none && c[head] != none
 }

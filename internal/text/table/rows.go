@@ -29,17 +29,16 @@ func (r row) isDecoration() bool {
 // rows makes rows of lines.
 type rows struct {
 	*lines
-	cleaner tidy.Cleaner
+	separator byte
+	named     bool // a row may start like a comment, and then has cells
+	cleaner   tidy.Cleaner
 }
 
-// next takes the separator, or 0 if that is not known. A comment has no cells, and so ends with its line,
-// unless it may be a row of names. It is not ok at the end of the input.
-func (in *rows) next(separator byte, named bool) (r row, ok bool) {
+// next is not ok at the end of the input.
+func (in *rows) next() (r row, ok bool) {
 	r.line, ok = in.lines.next()
-	isComment := startsWithMark(r.raw) && !named && (separator == 0 || !bytes.HasPrefix(r.raw, []byte("%")))
-	isComment = isComment && bytes.TrimLeft(r.raw, " \t")[0] != '"' // such a mark is part of a cell
-	if r.fault == nil && bytes.IndexByte(r.raw, '"') >= 0 && !isComment {
-		r.raw, r.fault = in.joinQuoted(r.raw, separator)
+	if r.fault == nil && bytes.IndexByte(r.raw, '"') >= 0 && in.hasCells(r.raw) {
+		r.raw, r.fault = in.joinQuoted(r.raw)
 	}
 	if r.fault != nil {
 		return r, true
@@ -55,11 +54,29 @@ func (in *rows) next(separator byte, named bool) (r row, ok bool) {
 	return r, ok
 }
 
+// hasCells is false of a comment, which ends with its line whatever quotes it has.
+func (in *rows) hasCells(text []byte) bool {
+	first := bytes.TrimLeft(text, " \t")[0]
+	return in.named || !startsWithMark(text) || first == '"' || first == '%' && !startsAsProse(text)
+}
+
+// withoutComment cuts a line at its # or //. In place of the head or the weight, #DIV/0! is a cell.
+func withoutComment(text []byte) []byte {
+	data, found := tidy.CutComment(text)
+	if !found {
+		return text
+	}
+	if before := len(words(data)); (before == 1 || before == 2) && errorCell().Match(cellAt(words(text), before)) {
+		return text
+	}
+	return data
+}
+
 // joinQuoted adds the lines over which a cell goes on.
-func (in *rows) joinQuoted(text []byte, separator byte) ([]byte, error) {
+func (in *rows) joinQuoted(text []byte) ([]byte, error) {
 	const longestQuoted = 1 << 20 // or a quote that never closes would take the rest of the file
 	text = text[:len(text):len(text)]
-	for from := 0; leavesQuoteOpen(text[from:], separator); {
+	for from := 0; leavesQuoteOpen(text[from:], in.separator); {
 		for closing := -1; closing < 0; {
 			more, ok := in.lines.next()
 			if more.fault != nil {
@@ -73,7 +90,7 @@ func (in *rows) joinQuoted(text []byte, separator byte) ([]byte, error) {
 			text = append(append(text, '\n'), more.raw...)
 		}
 		rest := bytes.Trim(text[from:], " \x1a")
-		if len(rest) > 0 && !isEmpty(rest[:1]) && (separator != ' ' && separator != 0 || text[from] != ' ') {
+		if len(rest) > 0 && !isEmpty(rest[:1]) && (in.separator != ' ' || text[from] != ' ') {
 			return nil, errors.New("a quote opens on this line and is never closed: the next one, on a later line, does not end a cell")
 		}
 	}
@@ -83,9 +100,6 @@ func (in *rows) joinQuoted(text []byte, separator byte) ([]byte, error) {
 // leavesQuoteOpen reports whether a cell starts with a quote that is not closed. After what may
 // be a comment's mark, the quote must touch a comma or the like, as a program writes it.
 func leavesQuoteOpen(text []byte, separator byte) bool {
-	if separator == 0 {
-		separator = likeliestSeparator(text)
-	}
 	mayBeComment := false
 	for {
 		end := tidy.CellEnd(text, separator)

@@ -4,12 +4,12 @@ import (
 	"bytes"
 
 	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/text/tidy"
 )
 
 // The bounds of a sample.
 const (
-	sampleRows  = 256     // lines that are mostly numbers; a column is judged by so many cells
+	sampleRows  = 256     // lines with numbers, and no prose; a column is judged by so many cells
+	sampleCells = 1 << 15 // or by fewer, if the rows are so wide as to have these
 	sampleLines = 10_256  // since a title cannot yet be told from a row of names
 	sampleBytes = 8 << 20 // unless those are only a line or two
 	longestLook = 1 << 20 // of one line, only so much is looked at
@@ -34,7 +34,8 @@ func (in *lines) takeSample(most int, named bool) (sample []line) {
 		default:
 			run = 0
 			size += len(l.raw)
-			if !tidy.IsTitle(bytes.ReplaceAll(start, []byte("|"), []byte(" ")), 0) {
+			separator := likeliestSeparator(start)
+			if !isMostlyText(start) || separator != ' ' && numbersIn(split(nil, start, separator)) != nil {
 				numbers++
 			}
 		}

@@ -6,7 +6,6 @@ import (
 	"math/bits"
 
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/engine/prefetch"
 )
 
 // This file reads rows straight from the buffer, while they are plain: as many cells as most rows
@@ -21,81 +20,57 @@ const (
 	wordSize  = 8
 )
 
-// A use is what a column is for.
-type use uint8
-
-const (
-	unread use = iota
-	tailNumber
-	headNumber
-	tailName
-	headName
-	weightNumber
-	backNumber
-	lengthNumber
-	waysWord
-)
-
 // A shortCut is a description in the form that is quickest to follow.
 type shortCut struct {
-	uses     []use      // of each column; nil if no row is plain
-	inBlanks bool       // any run of blanks separates
-	blanks   *[256]bool // the bytes that may stand around a cell
-	stops    *[256]bool // the bytes that end a cell of text, or make it unusual
-	batch    []plainRow
+	roles    []role    // of each column; nil if no row is plain
+	inBlanks bool      // any run of blanks separates
+	blanks   [256]bool // the bytes that may stand around a cell
+	stops    [256]bool // the bytes that end a cell of text, or make it unusual
+	batch    [batchSize]plainRow
 }
 
 type plainRow struct {
 	edge
-	end    int // in the buffer, after the line's end
-	names  [2][]byte
-	hashes [2]uint32
+	end   int // in the buffer, after the line's end
+	names [2][]byte
 }
 
-func newShortCut(d *description) shortCut {
+func (c *shortCut) prepare(d *description) {
 	width := d.cells
 	if d.width > 0 && d.width < width { // the rest is padding
 		width = d.width
 	}
-	if d.attribute != "" || width < d.needed() || d.back >= width || d.length >= width || d.direction >= width || d.length == d.weight && d.length != none {
-		return shortCut{}
-	}
-	c := shortCut{uses: make([]use, width), inBlanks: d.separator == ' ', blanks: new([256]bool), stops: new([256]bool), batch: make([]plainRow, batchSize)}
-	ends := [2]use{tailNumber, headNumber}
-	if d.named {
-		ends = [2]use{tailName, headName}
-	}
-	uses := [...]use{waysWord, backNumber, lengthNumber, weightNumber, ends[0], ends[1]}
-	for i, column := range [...]int{d.direction, d.back, d.length, d.weight, d.tail, d.head} {
-		if column != none && c.uses[column] != unread {
-			return shortCut{}
-		} else if column != none {
-			c.uses[column] = uses[i]
+	for r, column := range d.at {
+		if d.attribute != "" || column >= width || column != none && d.at.roleOf(column) != role(r) {
+			return
 		}
 	}
+	for column := 0; column < width; column++ {
+		c.roles = append(c.roles, d.at.roleOf(column))
+	}
+	c.inBlanks = d.separator == ' '
 	c.blanks[' '] = true
 	c.blanks['\t'] = c.inBlanks
 	for b := range c.stops {
 		isUnusual := c.inBlanks && (b > '~' || bytes.IndexByte([]byte("#/,;|"), byte(b)) >= 0)
 		c.stops[b] = b < ' ' || b == '"' || byte(b) == d.separator || byte(b) == d.closer || isUnusual
 	}
-	return c
 }
 
 // takeShortCut reads until a row is not plain, or not whole in the buffer.
 func (r *reader) takeShortCut() {
-	if r.shortCut.uses == nil || r.rows.cleaner.Ended() {
+	if r.shortCut.roles == nil || r.rows.cleaner.Ended() {
 		return
 	}
 	text := wholeLines(r.rows.buffered())
 	for at := 0; at < len(text); {
 		batch := r.scanBatch(text, at)
-		stored := r.store(batch)
-		if stored > 0 {
-			r.rows.skip(batch[stored-1].end - at)
-			at = batch[stored-1].end
+		r.store(batch)
+		if count := len(batch); count > 0 {
+			r.rows.skip(batch[count-1].end - at)
+			at = batch[count-1].end
 		}
-		if stored < batchSize {
+		if len(batch) < batchSize || r.in.Err() != nil {
 			return
 		}
 	}
@@ -115,7 +90,7 @@ func wholeLines(text []byte) []byte {
 }
 
 func (r *reader) scanBatch(text []byte, at int) []plainRow {
-	batch := r.shortCut.batch
+	batch := r.shortCut.batch[:]
 	for i := range batch {
 		if at == len(text) || !r.scanRow(text, at, &batch[i]) {
 			return batch[:i]
@@ -130,10 +105,10 @@ func (r *reader) scanRow(text []byte, at int, row *plainRow) bool {
 	c := &r.shortCut
 	blanks := c.blanks
 	separator := r.separator
-	last := len(c.uses) - 1
+	last := len(c.roles) - 1
 	base := r.Vertex.Min
 	lastVertex := uint64(r.Vertex.Max - base)
-	for column, use := range c.uses {
+	for column, role := range c.roles {
 		for blanks[text[at]] {
 			at++
 		}
@@ -143,20 +118,17 @@ func (r *reader) scanRow(text []byte, at int, row *plainRow) bool {
 		}
 		start := at
 		ok := true
-		switch use {
-		case tailNumber, headNumber:
-			var number int64
-			number, at = scanDigits(text, at)
-			ok = at > start && uint64(number-base) <= lastVertex
-			row.ends[use-tailNumber] = uint32(number - base)
-		case weightNumber, backNumber:
-			row.weights[use-weightNumber], at, ok = r.scanDecimal(text, at, r.Places)
-			row.closed[use-weightNumber] = row.weights[use-weightNumber] < 0
-		case lengthNumber:
-			row.length, at, ok = r.scanDecimal(text, at, r.Lengths.Places)
-			ok = ok && row.length >= 0
+		switch {
+		case role <= head && !r.named:
+			row.numbers[role], at = scanDigits(text, at)
+			row.numbers[role] -= base
+			ok = at > start && uint64(row.numbers[role]) <= lastVertex
+		case role > head && role <= length:
+			row.numbers[role], at, ok = r.scanDecimal(text, at, r.listOf(role).Places)
+			row.negative[role] = row.numbers[role] < 0
+			ok = ok && (role != length || !row.negative[role])
 		default:
-			at, ok = r.scanText(text, at, isQuoted, use, row)
+			at, ok = r.scanText(text, at, isQuoted, role, row)
 			ok = ok && (column > 0 || text[start] == separator && separator == '|' || isPlainStart(text[start]))
 		}
 		if !ok || isQuoted && text[at] != '"' {
@@ -205,7 +177,7 @@ func isPlainStart(b byte) bool {
 }
 
 // scanText reads a cell that is not a number.
-func (r *reader) scanText(text []byte, start int, isQuoted bool, use use, row *plainRow) (end int, ok bool) {
+func (r *reader) scanText(text []byte, start int, isQuoted bool, role role, row *plainRow) (end int, ok bool) {
 	c := &r.shortCut
 	end = start
 	for !c.stops[text[end]] || isQuoted && text[end] == r.separator && text[end] != '\t' {
@@ -215,15 +187,15 @@ func (r *reader) scanText(text []byte, start int, isQuoted bool, use use, row *p
 	for len(cell) > 0 && cell[len(cell)-1] == ' ' {
 		cell = cell[:len(cell)-1]
 	}
-	switch use {
-	case waysWord:
+	switch role {
+	case direction:
 		row.ways = cell
-		return end, r.ways.knows(cell) || r.ways.hasOtherUses && isPlainName(cell)
+		return end, bytes.IndexFunc(cell, func(c rune) bool { return c > '~' }) < 0 // or else it may need respelling
 	case unread:
 		return end, len(cell) > 0 || !c.inBlanks // between blanks no cell is empty
 	}
-	row.names[use-tailName] = cell
-	return end, len(cell) > 0 && (r.weight != none || isPlainStart(cell[0]))
+	row.names[role] = cell
+	return end, len(cell) > 0 && (r.at[weight] != none || isPlainStart(cell[0]))
 }
 
 // scanDigits reads up to 15 digits, a word at a time, as fastio/scan.go explains.
@@ -269,79 +241,28 @@ func (r *reader) scanDecimal(text []byte, at, places int) (weight int64, end int
 	return weight * int64(1-2*minus), end, ok
 }
 
-// store adds rows up to the first that is faulty, and returns their count.
-func (r *reader) store(batch []plainRow) int {
+// store adds the edges of a batch. If one is faulty, the scanner keeps the first error.
+func (r *reader) store(batch []plainRow) {
+	known := r.Vertices.names
+	hashes := make([]uint32, 0, 2*batchSize)
 	if r.named {
-		batch = batch[:r.numberNames(batch)]
+		for i := range batch {
+			hashes = append(hashes, known.Hash(batch[i].names[tail]), known.Hash(batch[i].names[head]))
+		}
+		known.Prefetch(hashes)
 	}
 	for i := range batch {
 		row := &batch[i]
-		if r.Rows == r.Most {
-			return i
-		}
-		if r.weight == none {
-			row.weights[0] = powersOfTen[r.Places]
-		}
 		r.rows.count++
 		r.in.Line = r.rows.count
+		for end := 0; r.named && end < len(row.names); end++ {
+			vertex, found := known.FindHashed(row.names[end], hashes[2*i+end])
+			if !found {
+				vertex = r.vertexNamed(row.names[end])
+			}
+			row.numbers[end] = int64(vertex)
+		}
 		r.add(&row.edge)
-		r.shortRows++
 	}
-	return len(batch)
-}
-
-// numberNames finds the vertices of the first rows, and returns how many rows those are.
-func (r *reader) numberNames(batch []plainRow) int {
-	names := r.Vertices.names
-	for i := range batch {
-		for end, name := range &batch[i].names {
-			batch[i].hashes[end] = names.hash(name)
-		}
-	}
-	r.prefetchNames(batch)
-	for i := range batch {
-		row := &batch[i]
-		for end, name := range &row.names {
-			vertex, found := names.findHashed(name, row.hashes[end])
-			if !found && isPlainName(name) && !r.pairs && !r.isFull() {
-				vertex = names.add(name)
-			} else if !found {
-				if len(bytes.TrimSpace(name)) == 0 {
-					return i
-				}
-				r.in.Line = r.rows.count + i + 1
-				vertex = r.vertexNamed(name)
-				if r.in.Err() != nil {
-					return i
-				}
-			}
-			row.ends[end] = vertex
-		}
-	}
-	return len(batch)
-}
-
-// prefetchNames goes through the three arrays in turn.
-func (r *reader) prefetchNames(batch []plainRow) {
-	names := r.Vertices.names
-	var loaded uint32
-	for i := range batch {
-		loaded += names.home(batch[i].hashes[0]).after + names.home(batch[i].hashes[1]).after
-	}
-	var room [2 * batchSize]int
-	likely := room[:0]
-	for i := range batch {
-		for _, hash := range &batch[i].hashes {
-			if after := names.home(names.nextWith(hash, hash)).after; after > 0 {
-				likely = append(likely, int(after-1))
-			}
-		}
-	}
-	for _, v := range likely {
-		loaded += uint32(names.starts[v] + names.starts[v+1])
-	}
-	for _, v := range likely {
-		loaded += uint32(names.text[names.starts[v]] + names.text[names.starts[v+1]-1])
-	}
-	prefetch.Keep(loaded)
+	r.shortRows += len(batch)
 }

@@ -4,9 +4,9 @@
 // It works in three steps, and each knows only the one before.
 //
 //  1. Sample: take a bounded number of lines from the top (sample.go).
-//  2. Decide: make a description of them, with no other state (decide.go). That finds the separator
-//     (shape.go), the header (header.go), each column's role (placing.go), the first row (top.go) and
-//     what is in doubt (doubts.go).
+//  2. Decide: make a description of them, with no other state (decide.go). For each separator that finds
+//     the header (ranking.go), each column's role (placing.go) and the first row (top.go). The draft that
+//     suits the rows best is kept, with what is in doubt (doubts.go).
 //  3. Read: cut each row as the description says (description.go), and add its edge (read.go). Most rows
 //     take a short cut that does the same (shortcut.go).
 package table
@@ -18,6 +18,7 @@ import (
 
 	"pathsolvers/internal/sys"
 	"pathsolvers/internal/text/edgelist"
+	"pathsolvers/internal/text/names"
 	"pathsolvers/internal/text/records"
 )
 
@@ -41,7 +42,7 @@ func Read(in *records.Scanner, memory *sys.Workspace, o Options) (Table, error) 
 func (r *reader) finishEdges() (Table, error) {
 	in := r.in
 	if r.Vertices.Named() {
-		r.N = r.Vertices.names.count()
+		r.N = r.Vertices.names.Count()
 		r.noteOddNames()
 	}
 	r.Vertices.N = r.N
@@ -75,13 +76,13 @@ func ReadPairs(in *records.Scanner, memory *sys.Workspace, of Vertices) (Table, 
 func read(in *records.Scanner, memory *sys.Workspace, o Options, sampled int) *reader {
 	source := newLines(in.Source())
 	sample := source.takeSample(sampled, o.Names)
-	d, err := decide(sample, o)
+	d := decide(sample, o)
 
 	r := newReader(in, memory, d, o)
-	r.rows.lines = source
+	r.rows = rows{lines: source, separator: d.separator, named: d.named}
 	in.Begin("header", 0)
-	in.Fail(err)
-	if err != nil {
+	if d.fault != nil {
+		in.Fail(d.fault)
 		return r
 	}
 	if len(sample) > 1 || len(sample[0].raw) > 0 {
@@ -90,7 +91,7 @@ func read(in *records.Scanner, memory *sys.Workspace, o Options, sampled int) *r
 	in.Begin("counts", 0)
 	r.readCounts()
 	in.Begin(o.record(), 0)
-	r.shortCut = newShortCut(&d)
+	r.shortCut.prepare(&d)
 	r.readRows()
 	return r
 }
@@ -103,20 +104,27 @@ func newReader(in *records.Scanner, memory *sys.Workspace, d description, o Opti
 		list.Rounded = o.Rounded
 		return list
 	}
-	r.Table = Table{List: newList(), Undirected: d.undirected, Directed: d.directed || d.back != none, Notes: d.doubts, Facts: d.facts()}
-	if d.length != none {
+	r.Table = Table{List: newList(), Undirected: d.undirected, Directed: d.directed || d.at[back] != none, Notes: d.doubts, Facts: d.facts()}
+	if d.at[length] != none {
 		r.Lengths = newList()
 		r.Lengths.What = "length"
 	}
-	r.ways = directionIn(cellAt(d.names, d.direction))
 	r.Vertices.Base = o.Base
 	if o.queriesOf != nil {
 		r.Vertices = *o.queriesOf
 		r.Vertex = records.Vertex("vertex", r.Vertices.N, o.Base)
 	} else if d.named {
-		r.Vertices.names = newNameSet(memory)
+		r.Vertices.names = names.NewSet(memory)
 	}
 	return r
+}
+
+// listOf returns the list that has a role's numbers.
+func (t *Table) listOf(r role) *edgelist.List {
+	if r == length {
+		return t.Lengths
+	}
+	return t.List
 }
 
 func (r *reader) finish() error {

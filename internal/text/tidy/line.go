@@ -80,23 +80,36 @@ func Split(dst [][]byte, line []byte) (fields [][]byte, row bool, err error) {
 		separator = ','
 	}
 	row = separator != ' '
-	for rest := line; len(rest) > 0; {
-		end := CellEnd(rest, separator)
-		field := Unquote(rest[:end])
+	fields = dst // they take the place of the cells
+	for _, cell := range Cut(dst, line, separator, len(line))[len(dst):] {
 		switch {
-		case row && len(field) == 0:
+		case row && len(cell) == 0:
 			return nil, row, errors.New("a field is empty in " + records.Quote(line))
-		case row && bytes.IndexByte(field, ' ') >= 0:
+		case row && bytes.IndexByte(cell, ' ') >= 0:
 			return nil, row, MixedSeparators(line)
-		case len(field) > 0:
-			dst = append(dst, field)
+		case len(cell) > 0:
+			fields = append(fields, cell)
 		}
-		if end == len(rest) {
-			break
-		}
-		rest = rest[end+1:]
 	}
-	return dst, row, nil
+	return fields, row, nil
+}
+
+// Cut appends the cells of a line to dst, without their quotes and the blanks around them. A
+// separator of ' ' stands for any run of blanks. After so many cells, the last takes all that is left.
+func Cut(dst [][]byte, line []byte, separator byte, most int) [][]byte {
+	for {
+		end := len(line)
+		if len(dst) < most {
+			end = CellEnd(line, separator)
+		}
+		if end > 0 || separator != ' ' {
+			dst = append(dst, unquote(line[:end]))
+		}
+		if end == len(line) {
+			return dst
+		}
+		line = line[end+1:]
+	}
 }
 
 const plainIntegers = "write integers without thousands separators or fractions"
@@ -106,9 +119,9 @@ func MixedSeparators(line []byte) error {
 	return errors.New(records.Quote(line) + " mixes spaces with commas or semicolons; " + plainIntegers)
 }
 
-// Unquote returns a cell without the blanks and the quotes around it. It keeps any control
+// unquote returns a cell without the blanks and the quotes around it. It keeps any control
 // character between the quotes, so that a name with one can be refused.
-func Unquote(cell []byte) []byte {
+func unquote(cell []byte) []byte {
 	cell = bytes.Trim(cell, " \t")
 	last := len(cell) - 1
 	if last < 1 || cell[0] != '"' || cell[last] != '"' {

@@ -1,19 +1,36 @@
-package table
+package names
 
 import (
 	"bytes"
+	"errors"
+	"unicode"
 
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/text/records"
 )
 
-// near returns the name that a user most likely meant, or nil if none is like it. Letter case
+// Unknown returns the error for a name that is not in the set.
+func (s *Set) Unknown(name []byte) error {
+	message := "no vertex is named " + records.Quote(name)
+	if near := s.Near(name); near != nil {
+		message += "; is it " + records.Quote(near) + "?"
+		if hasLooseAccent(near) != hasLooseAccent(name) {
+			message += " One of the two stores its accents apart from their letters (Unicode NFD)"
+		}
+	}
+	return errors.New(message)
+}
+
+func hasLooseAccent(name []byte) bool { return bytes.IndexFunc(name, unicode.IsMark) >= 0 }
+
+// Near returns the name that a user most likely meant, or nil if none is like it. Letter case
 // counts for nothing, and up to a third of the letters may be wrong.
-func (s *nameSet) near(typed []byte) (nearest []byte) {
+func (s *Set) Near(typed []byte) (nearest []byte) {
 	wanted := foldedStart(typed)
 	fewest := uint32(len(wanted)/3 + 1)
-	for v := 0; v < s.count() && fewest > 0; v++ {
-		name := s.name(uint32(v))
+	for v := 0; v < s.Count() && fewest > 0; v++ {
+		name := s.Name(uint32(v))
 		if edits := editDistance(wanted, foldedStart(name)); edits < fewest {
 			fewest = edits
 			nearest = name

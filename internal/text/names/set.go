@@ -1,4 +1,5 @@
-package table
+// Package names numbers the vertices of a table that has names for them.
+package names
 
 import (
 	"bytes"
@@ -6,12 +7,13 @@ import (
 	"hash/maphash"
 	"math/bits"
 
+	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/sys"
 )
 
-// A nameSet numbers names in order of first appearance. It is a hash table with linear probing.
+// A Set numbers names in order of first appearance. It is a hash table with linear probing.
 // A Go map would allocate each name, take three times the memory, and could not be prefetched.
-type nameSet struct {
+type Set struct {
 	text   []byte // the names, end to end
 	starts []int  // name v is text[starts[v]:starts[v+1]]
 	slots  []slot // a power of two of them, at most half in use
@@ -24,16 +26,19 @@ type slot struct {
 	after uint32 // the name's number plus 1, or 0 if the slot is free
 }
 
-func newNameSet(memory *sys.Workspace) *nameSet {
-	return &nameSet{starts: []int{0}, slots: make([]slot, 16), seed: new(maphash.Hash).Sum64(), memory: memory}
+// NewSet returns an empty set.
+func NewSet(memory *sys.Workspace) *Set {
+	return &Set{starts: []int{0}, slots: make([]slot, 16), seed: new(maphash.Hash).Sum64(), memory: memory}
 }
 
-func (s *nameSet) count() int { return len(s.starts) - 1 }
+// Count returns how many names there are.
+func (s *Set) Count() int { return len(s.starts) - 1 }
 
-func (s *nameSet) name(v uint32) []byte { return s.text[s.starts[v]:s.starts[v+1]] }
+// Name lends the name that has a number.
+func (s *Set) Name(v uint32) []byte { return s.text[s.starts[v]:s.starts[v+1]] }
 
-// hash mixes in 8 bytes at a time. The two halves of a 128-bit product together depend on every bit.
-func (s *nameSet) hash(name []byte) uint32 {
+// Hash mixes in 8 bytes at a time. The two halves of a 128-bit product together depend on every bit.
+func (s *Set) Hash(name []byte) uint32 {
 	mix := func(x uint64) uint64 {
 		high, low := bits.Mul64(x, 0x9e3779b97f4a7c15)
 		return high ^ low
@@ -54,34 +59,58 @@ func (s *nameSet) hash(name []byte) uint32 {
 }
 
 // home returns the slot at which the search for a name begins.
-func (s *nameSet) home(hash uint32) *slot { return &s.slots[hash&uint32(len(s.slots)-1)] }
+func (s *Set) home(hash uint32) *slot { return &s.slots[hash&uint32(len(s.slots)-1)] }
 
-func (s *nameSet) find(name []byte) (v uint32, found bool) { return s.findHashed(name, s.hash(name)) }
+// Find returns the number of a name.
+func (s *Set) Find(name []byte) (v uint32, found bool) { return s.FindHashed(name, s.Hash(name)) }
 
-func (s *nameSet) findHashed(name []byte, hash uint32) (v uint32, found bool) {
+// FindHashed is Find for a caller that has the hash.
+func (s *Set) FindHashed(name []byte, hash uint32) (v uint32, found bool) {
 	for probe := hash; ; probe++ {
 		probe = s.nextWith(hash, probe)
 		after := s.home(probe).after
-		if after == 0 || bytes.Equal(s.name(after-1), name) {
+		if after == 0 || bytes.Equal(s.Name(after-1), name) {
 			return after - 1, after != 0
 		}
 	}
 }
 
+// Prefetch loads what it will take to find some names. It goes through the three arrays in
+// turn, so that the cache misses in each overlap.
+func (s *Set) Prefetch(hashes []uint32) {
+	var loaded uint32
+	for _, hash := range hashes {
+		loaded += s.home(hash).after
+	}
+	likely := make([]uint32, 0, 256)
+	for _, hash := range hashes {
+		if after := s.home(s.nextWith(hash, hash)).after; after > 0 {
+			likely = append(likely, after)
+		}
+	}
+	for _, after := range likely {
+		loaded += uint32(s.starts[after-1] + s.starts[after])
+	}
+	for _, after := range likely {
+		loaded += uint32(s.text[s.starts[after-1]] + s.text[s.starts[after]-1])
+	}
+	prefetch.Keep(loaded)
+}
+
 // nextWith probes on to a slot that is free, or has a hash.
-func (s *nameSet) nextWith(hash, probe uint32) uint32 {
+func (s *Set) nextWith(hash, probe uint32) uint32 {
 	for s.home(probe).hash != hash && s.home(probe).after != 0 {
 		probe++
 	}
 	return probe
 }
 
-// add numbers a name that is not yet in the set.
-func (s *nameSet) add(name []byte) (v uint32) {
-	v = uint32(s.count())
+// Add numbers a name that is not yet in the set.
+func (s *Set) Add(name []byte) (v uint32) {
+	v = uint32(s.Count())
 	s.text = append(withRoom(s.memory, s.text, len(name)), name...)
 	s.starts = append(withRoom(s.memory, s.starts, 1), len(s.text))
-	if 2*s.count() > len(s.slots) {
+	if 2*s.Count() > len(s.slots) {
 		old := s.slots
 		s.slots = sys.Make[slot](s.memory, 2*len(old))
 		for _, each := range old {
@@ -91,11 +120,11 @@ func (s *nameSet) add(name []byte) (v uint32) {
 		}
 		sys.Free(s.memory, old)
 	}
-	s.place(slot{s.hash(name), v + 1})
+	s.place(slot{s.Hash(name), v + 1})
 	return v
 }
 
-func (s *nameSet) place(filled slot) {
+func (s *Set) place(filled slot) {
 	probe := filled.hash
 	for s.home(probe).after != 0 {
 		probe++
