@@ -41,18 +41,22 @@ func decompose(vertices rooting.Forest, order []uint32) *Tree {
 	}
 	t.handOutRooms(rooms, order, links)
 	t.sizes = order[:n]
+	// A room has four words, of which the places take one and the footholds another.
+	t.places = sys.Reuse[int32](rooms)
 	for v, own := range rooms {
 		t.sizes[v] = uint32(own.size)
+		t.places[v] = own.start
 	}
-	// A room has four words, of which a twig takes two and an anchor one.
-	t.twigs = sys.Reuse[twig](rooms)
-	t.anchors = sys.Reuse[int32](sys.Words(rooms)[2*n : 3*n])
-	t.describe(links)
+	byPlace := t.describe(links)
+	t.footholds = sys.Reuse[foothold](sys.Words(rooms)[n : 2*n])
+	for v, at := range t.places {
+		t.footholds[v] = byPlace[at]
+	}
 	t.tabulateForks()
 	return t
 }
 
-// A link is twice a vertex's parent, plus 1 if the vertex is in a twig.
+// A link is twice the place of a vertex's parent, plus 1 if the vertex is in a twig.
 type link int32
 
 func newLink(parent, size int32) link { return link(2*parent) + link(branchless.Bit(size <= twigSize)) }
@@ -61,11 +65,11 @@ func (l link) parent() int32 { return int32(l >> 1) }
 
 func (l link) isInTwig() bool { return l&1 == 1 }
 
-// prefetchRooms lets the cache misses of some rooms overlap.
+// prefetchRooms lets the cache misses of some vertices' rooms, and of their parents', overlap.
 func prefetchRooms(rooms []room, vertices []uint32) {
 	var loaded int32
 	for _, v := range vertices {
-		loaded += rooms[v].size
+		loaded += rooms[^rooms[v].start].size
 	}
 	prefetch.Keep(uint32(loaded))
 }
@@ -79,7 +83,6 @@ func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
 			prefetchRooms(rooms, order[i-batchSize:i])
 		}
 		own := &rooms[order[i]]
-		up := newLink(^own.start, own.size)
 		parent := &rooms[^own.start]
 		if own.size == parent.heavy {
 			parent.heavy = 0
@@ -90,42 +93,34 @@ func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
 		}
 		own.end = own.start + own.size
 		t.vertexAt[own.start] = order[i]
-		links[own.start] = up
+		links[own.start] = newLink(parent.start, own.size)
 	}
 }
 
-// describe makes each vertex's anchor and twig from its parent's, and lists the chains.
-func (t *Tree) describe(links []link) {
-	t.chains = []chain{{offset: None}}
+// describe lists the chains, and turns each place's link into its foothold.
+func (t *Tree) describe(links []link) []foothold {
+	t.depths = sys.Large[uint8](len(links) + 1)
 	t.blocks = make([]block, len(links)/32+1)
-	anchors := t.anchors
-	twigs := t.twigs
+	t.chains = []chain{{offset: None}}
+	footholds := sys.Reuse[foothold](links)
 	for i, up := range links {
-		at := int32(i)
+		at, parent := int32(i), up.parent()
 		if (i+1)%32 == 0 {
 			t.blocks[(i+1)/32].before = int32(len(t.chains) - 1)
 		}
-		anchor := int32(None)
-		var own twig
-		if up.parent() != None {
-			anchor = anchors[up.parent()]
-			own = twigs[up.parent()]
-		}
+		anchor := at
 		if up.isInTwig() {
-			// A twig starts here unless the parent is in one. That cannot be predicted, so there is no branch.
-			own.start += (at - own.start) * int32(branchless.Bit(own.bits == 0))
-			own.bits |= 1 << ((at - own.start) & (twigSize - 1))
-		} else {
-			if anchor != at-1 {
-				t.startChain(at, anchor)
+			t.depths[i+1] = t.depths[parent+1] + 1
+			anchor = None
+			if parent != None {
+				anchor = footholds[parent].anchor()
 			}
-			anchor = at
-			own = twig{start: at + 1}
+		} else if parent != at-1 {
+			t.startChain(at, parent)
 		}
-		v := t.vertexAt[at]
-		anchors[v] = anchor
-		twigs[v] = own
+		footholds[at] = newFoothold(anchor, t.depthInTwig(at))
 	}
+	return footholds
 }
 
 func (t *Tree) startChain(top, parent int32) {

@@ -23,7 +23,7 @@ type rung[T any] struct {
 // Constraints: len(up) = n; join is associative and commutative; 0 ≤ u, v < n.
 // Cost: O(n) joins, and then O(log n) for each query.
 func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) {
-	n := len(t.twigs)
+	n := len(t.places)
 	if len(up) != n {
 		panic(misuse.OutOfRange{What: "tree: len(up)", Value: int64(len(up)), Low: int64(n), High: int64(n)})
 	}
@@ -46,11 +46,11 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 
 	return func(u, v int) (total T, ok bool) {
 		a, b := t.vertex(u), t.vertex(v)
-		goal := t.meetingPlace(a, b)
+		goal, _ := t.meet(a, b)
 		if goal == None {
 			return total, false
 		}
-		for _, at := range [...]int32{t.twigs[a].place(), t.twigs[b].place()} {
+		for _, at := range [...]int32{t.places[a], t.places[b]} {
 			for at != goal {
 				r := &rungs[at]
 				next := r.jump

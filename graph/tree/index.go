@@ -13,28 +13,15 @@ import (
 // way to the root meets at most log₂ n + 1 chains.
 //
 // The textbook climbs them one by one, with a cache miss for each. But most chains are tiny. So a
-// subtree of at most 32 vertices is a twig, in which a vertex's ancestors are the bits of one
-// word. The rest of the tree is the trunk. It has at most n/32 chains, few enough to stay in the
-// cache. A vertex's anchor is its lowest ancestor in the trunk, which may be itself. So a query waits
-// for memory once for its vertices, and once for its answer. An LCA seldom needs more than the anchors.
+// subtree of at most 32 vertices is a twig, which needs only a byte for each vertex: its depth there.
+// The rest of the tree is the trunk, which has at most n/32 chains. A vertex's anchor is its lowest
+// ancestor in the trunk, which may be itself. Most queries need only their vertices' footholds, which take
+// 4 bytes each, and tables that stay in the cache. So they wait for memory once, and once more for the answer.
 //
 // Above all roots stands one more vertex of the trunk, at the top of chain 0. Its place is None and its
 // level is 0, so a vertex's level is its depth plus 1.
 
 const twigSize = 32
-
-// A twig is a vertex's ancestors in its own, itself among them. Bit i stands for the place start + i.
-// So 0b1011 is the twig's fourth vertex, below the second and the first. A vertex of the trunk has no
-// bits, and starts after its own place.
-type twig struct {
-	bits  uint32
-	start int32
-}
-
-// place returns that of the lowest vertex, or with none the place before the start.
-func (w twig) place() int32 { return w.start + int32(bits.Len32(w.bits)) - 1 }
-
-func (w twig) size() int32 { return int32(bits.OnesCount32(w.bits)) }
 
 // A chain is the part of one that lies in the trunk. They are numbered in the order of their places.
 type chain struct {
@@ -49,6 +36,19 @@ type block struct {
 	before int32 // the last chain that starts earlier
 }
 
+// A foothold is 8 × (a vertex's anchor + 1), plus its depth in its twig as far as 3 bits can say.
+type foothold uint32
+
+const deep = 7 // or deeper
+
+func newFoothold(anchor, depth int32) foothold {
+	return foothold(anchor+1)*8 + foothold(branchless.Min(depth, deep))
+}
+
+func (f foothold) anchor() int32 { return int32(f/8) - 1 }
+
+func (t *Tree) vertex(v int) uint32 { return misuse.Index("tree: vertex", v, len(t.footholds)) }
+
 // chainAt returns the chain of a place in the trunk.
 func (t *Tree) chainAt(place int32) int32 {
 	at := uint32(place + 1)
@@ -56,17 +56,35 @@ func (t *Tree) chainAt(place int32) int32 {
 	return b.before + int32(bits.OnesCount32(b.starts<<(31-at%32)))
 }
 
+// levelAt is for a place in the trunk.
 func (t *Tree) levelAt(place int32) int32 { return place - t.chains[t.chainAt(place)].offset }
 
-func (t *Tree) level(v uint32) int32 { return t.levelAt(t.anchors[v]) + t.twigs[v].size() }
+func (t *Tree) level(v uint32) int32 { return t.levelAt(t.footholds[v].anchor()) + t.belowAnchor(v) }
 
-func (t *Tree) vertex(v int) uint32 { return misuse.Index("tree: vertex", v, len(t.anchors)) }
+// belowAnchor returns a vertex's depth in its twig.
+func (t *Tree) belowAnchor(v uint32) int32 {
+	if depth := int32(t.footholds[v] % 8); depth < deep {
+		return depth
+	}
+	return t.depthInTwig(t.places[v])
+}
 
-// meet returns the lowest common ancestor: its anchor, and its twig if it is in one.
-func (t *Tree) meet(u, v uint32) (anchor int32, inTwig twig) {
-	a, b := t.anchors[u], t.anchors[v]
-	if a == b && t.twigs[u].start == t.twigs[v].start {
-		return a, twig{t.twigs[u].bits & t.twigs[v].bits, t.twigs[u].start}
+// depthInTwig is 1 at the top of a twig, and 0 in the trunk.
+func (t *Tree) depthInTwig(place int32) int32 { return int32(t.depths[place+1]) }
+
+// climbTwig returns the ancestor at a depth in a place's twig. In a preorder, all between the two are deeper.
+func (t *Tree) climbTwig(place, depth int32) int32 {
+	for t.depthInTwig(place) > depth {
+		place--
+	}
+	return place
+}
+
+// meet returns the place of the lowest common ancestor, or None, and its anchor.
+func (t *Tree) meet(u, v uint32) (place, anchor int32) {
+	a, b := t.footholds[u].anchor(), t.footholds[v].anchor()
+	if a == b {
+		return t.meetBelow(a, t.places[u], t.places[v]), a
 	}
 	earlier, later := branchless.Min(a, b), branchless.Max(a, b)
 	if first, last := t.chainAt(earlier), t.chainAt(later); first != last {
@@ -76,32 +94,37 @@ func (t *Tree) meet(u, v uint32) (anchor int32, inTwig twig) {
 		forks := t.forks[k]
 		earlier = branchless.Min(earlier, branchless.Min(forks[first], forks[last-1<<k]))
 	}
-	return earlier, twig{start: earlier + 1}
+	return earlier, earlier
 }
 
-// meetingPlace returns the place of the lowest common ancestor, or None.
-func (t *Tree) meetingPlace(u, v uint32) int32 {
-	_, inTwig := t.meet(u, v)
-	return inTwig.place()
+// meetBelow is for two places with one anchor. In one twig, the LCA is the lowest ancestor of the later that
+// does not come after the earlier.
+func (t *Tree) meetBelow(anchor, a, b int32) int32 {
+	earlier, later := branchless.Min(a, b), branchless.Max(a, b)
+	for depth := t.depthInTwig(later); depth > 0 && later-earlier < twigSize; depth-- {
+		if later = t.climbTwig(later, depth); later <= earlier {
+			return later
+		}
+	}
+	return anchor
 }
 
 // levels returns those of two vertices, and of their lowest common ancestor.
 func (t *Tree) levels(u, v uint32) (first, second, meeting int32) {
-	first, second = t.level(u), t.level(v)
-	anchor, inTwig := t.meet(u, v)
-	return first, second, t.levelAt(anchor) + inTwig.size()
+	place, anchor := t.meet(u, v)
+	meeting = t.levelAt(anchor)
+	if place != anchor {
+		meeting += t.depthInTwig(place)
+	}
+	return t.level(u), t.level(v), meeting
 }
 
 // climb returns the place of the ancestor at a level, from 0 to the vertex's own.
 func (t *Tree) climb(v uint32, level int32) int32 {
-	anchor := t.anchors[v]
+	anchor := t.footholds[v].anchor()
 	c := &t.chains[t.chainAt(anchor)]
-	if inTwig := level - (anchor - c.offset); inTwig > 0 {
-		ancestors := uint(t.twigs[v].bits)
-		for ; inTwig > 1; inTwig-- {
-			ancestors = branchless.WithoutLowestBit(ancestors)
-		}
-		return t.twigs[v].start + int32(bits.TrailingZeros(ancestors))
+	if depth := level - (anchor - c.offset); depth > 0 {
+		return t.climbTwig(t.places[v], depth)
 	}
 	for c.top > level {
 		c = &t.chains[c.parent]

@@ -1,8 +1,6 @@
 package tree
 
 import (
-	"math/bits"
-
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/sys"
 )
@@ -23,7 +21,7 @@ func (t *Tree) Order() []int {
 // Place returns the index of v in Order.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Place(v int) int { return int(t.twigs[t.vertex(v)].place()) }
+func (t *Tree) Place(v int) int { return int(t.places[t.vertex(v)]) }
 
 // Subtree returns a range of Order: Order()[from:to] are v and then its descendants.
 //
@@ -61,14 +59,14 @@ type ascent struct {
 // visitRuns goes from u to v, and leaves out so many vertices at the top: 0 or 1.
 func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upward bool)) bool {
 	a, b := t.vertex(u), t.vertex(v)
-	first, second := t.twigs[a], t.twigs[b] // asked for now, so that the cache misses overlap
-	lca := t.meetingPlace(a, b)
+	first, second := t.places[a], t.places[b] // asked for now, so that the cache misses overlap
+	lca, _ := t.meet(a, b)
 	if lca == None {
 		return false
 	}
 	var up, down ascent
-	t.ascend(first, t.anchors[a], lca, &up)
-	t.ascend(second, t.anchors[b], lca, &down)
+	t.ascend(a, first, lca, &up)
+	t.ascend(b, second, lca, &down)
 	for _, r := range up.runs[:up.last] {
 		visit(int(r.from), int(r.to), true)
 	}
@@ -84,19 +82,20 @@ func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upwar
 	return true
 }
 
-// ascend lists the runs from a vertex up to the chain of an ancestor's place. The last may start above that.
-func (t *Tree) ascend(v twig, anchor, goal int32, a *ascent) {
+// ascend lists the runs from a vertex at a place up to the chain of an ancestor's place. The last may start above that.
+func (t *Tree) ascend(v uint32, place, goal int32, a *ascent) {
 	count := 0
-	from := v.place() + 1 // of the last run
-	start := v.start
-	for ancestors := v.bits; ancestors != 0 && from > goal; count++ {
-		// The highest row of ones is a run: 0b11001 has the places 3 and 4.
-		end := bits.Len32(ancestors)
-		begin := bits.Len32(^ancestors & (1<<end - 1))
-		ancestors &= 1<<begin - 1
-		from = start + int32(begin)
-		a.runs[count] = run{from, start + int32(end)}
+	from := place + 1 // of the last run
+	for depth := t.belowAnchor(v); depth > 0 && from > goal; depth-- {
+		at := t.climbTwig(from-1, depth)
+		if count == 0 || at != from-1 { // the last run did not start at its heavy child
+			a.runs[count].to = at + 1
+			count++
+		}
+		from = at
+		a.runs[count-1].from = from
 	}
+	anchor := t.footholds[v].anchor()
 	c := &t.chains[t.chainAt(anchor)]
 	for level := anchor - c.offset; from > goal; c = &t.chains[c.parent] {
 		to := c.offset + level + 1

@@ -12,15 +12,17 @@ const None = -1
 
 // A Tree is a rooted forest. It never changes, and many goroutines may read it.
 type Tree struct {
-	// See index.go for these.
-	anchors []int32 // by vertex: a place
-	twigs   []twig  // by vertex
-	chains  []chain
-	blocks  []block
-	forks   [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
+	// By vertex.
+	footholds []foothold
+	places    []int32
+	sizes     []uint32 // of its subtree
 
-	sizes    []uint32 // by vertex: that of its subtree
-	vertexAt []uint32 // by place
+	// By place. See index.go for the rest.
+	vertexAt []uint32
+	depths   []uint8 // in its twig; place p is at p + 1
+	blocks   []block
+	chains   []chain
+	forks    [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
 }
 
 // Parent returns the parent of v, or None at a root.
@@ -41,11 +43,10 @@ func (t *Tree) Depth(v int) int { return int(t.level(t.vertex(v))) - 1 }
 // Constraints: none. Cost: O(n).
 func (t *Tree) Preorder() []int {
 	// A vertex comes after its parent, and after the whole subtrees of its earlier siblings.
-	index := sys.Large[uint32](len(t.twigs))     // by place; at first, counted from the first sibling
-	taken := sys.Large[uint32](len(t.twigs) + 1) // by the children of place p so far, at p+1
+	index := sys.Large[uint32](len(t.places))     // by place; at first, counted from the first sibling
+	taken := sys.Large[uint32](len(t.places) + 1) // by the children of place p so far, at p+1
 	parents := t.parentPlaces()
-	for v, own := range t.twigs {
-		at := own.place()
+	for v, at := range t.places {
 		siblings := &taken[parents[at]+1]
 		index[at] = *siblings
 		*siblings += t.sizes[v]
@@ -62,9 +63,9 @@ func (t *Tree) Preorder() []int {
 
 // parentPlaces returns the place of the parent of each place.
 func (t *Tree) parentPlaces() []int32 {
-	parents := sys.Large[int32](len(t.twigs))
-	for v, own := range t.twigs {
-		parents[own.place()] = t.parentPlace(uint32(v))
+	parents := sys.Large[int32](len(t.places))
+	for v, at := range t.places {
+		parents[at] = t.parentPlace(uint32(v))
 	}
 	return parents
 }
