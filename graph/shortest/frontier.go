@@ -58,22 +58,38 @@ func (f *Frontier) accept(v int, distance int64) bool {
 	if f.hasCurrent() {
 		current = f.round[f.turn]
 	}
-	if distance >= f.bound {
+	switch {
+	case distance == f.bound && f.hasCurrent():
+		f.extendRound(offer)
+	case distance >= f.bound:
 		f.recent = append(f.recent, offer)
-	} else if distance >= current.Key {
+	case distance >= current.Key:
 		f.joinRound(offer)
-	} else {
+	default:
 		panic(misuse.OutOfRange{What: "shortest: negative arcs need a Graph: distance", Value: distance, Low: current.Key, High: Unreached})
 	}
-	f.parent[v] = int32(current.Vertex)
-	if len(f.touched) < cap(f.touched) {
-		f.touched = append(f.touched, offer.Vertex)
-	}
-	f.nearness[v] = uint64(Unreached - distance)
+	f.record(offer.Vertex, distance, current.Vertex)
 	return true
 }
 
+func (f *Frontier) record(v uint32, distance int64, parent uint32) {
+	f.nearness[v] = uint64(Unreached - distance)
+	f.parent[v] = int32(parent)
+	if len(f.touched) < cap(f.touched) {
+		f.touched = append(f.touched, v)
+	}
+}
+
 func (f *Frontier) hasCurrent() bool { return uint(f.turn) < uint(len(f.round)) }
+
+// extendRound takes an offer at the bound. With arcs of weight 0, the round is a plain queue.
+func (f *Frontier) extendRound(offer heap.Entry) {
+	if len(f.round) == cap(f.round) && 2*f.turn > len(f.round) {
+		f.round = f.round[:copy(f.round, f.round[f.turn:])]
+		f.turn = 0
+	}
+	f.round = append(f.round, offer)
+}
 
 // joinRound takes an offer that is below the bound.
 func (f *Frontier) joinRound(offer heap.Entry) {
@@ -106,11 +122,11 @@ func (f *Frontier) Next() bool {
 
 // startRound reports whether any vertex is left.
 func (f *Frontier) startRound() bool {
-	// Offers at the current distance need no heap, as in breadth-first search. Nor do a few in all.
+	// Offers at the bound need no heap. Nor do those that are all there is, if they are quick to sort.
 	round := f.round[:0]
-	areFew := len(f.recent) <= heap.Few && f.further.IsEmpty()
+	takesAll := f.further.IsEmpty() && areQuickToSort(f.recent)
 	for _, offer := range f.recent {
-		if offer.Key > f.bound && !areFew {
+		if offer.Key > f.bound && !takesAll {
 			f.further.Push(offer)
 		} else if f.isBest(offer) {
 			round = heap.Insert(round, offer)
@@ -133,6 +149,16 @@ func (f *Frontier) startRound() bool {
 		return false
 	}
 	f.bound = round[len(round)-1].Key
+	return true
+}
+
+// areQuickToSort reports whether offers are few, or have one distance, as in breadth-first search.
+func areQuickToSort(offers []heap.Entry) bool {
+	for i := 1; i < len(offers) && len(offers) > heap.Few; i++ {
+		if offers[i].Key != offers[0].Key {
+			return false
+		}
+	}
 	return true
 }
 
@@ -183,4 +209,13 @@ func (f *Frontier) Reset() {
 	f.recent = f.recent[:0]
 	f.touched = f.touched[:0]
 	f.further.Clear()
+}
+
+// startAt is Reset, Offer and Next in fewer steps. A search between near vertices has little else to do.
+func (f *Frontier) startAt(v uint32, distance int64) {
+	f.Reset()
+	f.round = append(f.round, heap.Entry{Key: distance, Vertex: v})
+	f.turn = 0
+	f.bound = distance
+	f.record(v, distance, digraph.Absent)
 }

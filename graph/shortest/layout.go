@@ -92,6 +92,8 @@ func (l *layout) numberOf(v uint32) uint32 {
 	return l.number[v]
 }
 
+func (l *layout) degree(v uint32) uint32 { return l.First[v+1] - l.First[v] }
+
 // starts fills room with the index of each given vertex's first arc.
 func (l *layout) starts(room []uint32) []uint32 {
 	for v, number := range l.number {

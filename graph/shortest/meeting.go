@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/branchless"
 )
 
 // A meeting finds one shortest path, by Dijkstra's algorithm from both of its ends.
@@ -22,6 +23,8 @@ type meeting struct {
 		place  uint32
 	}
 	buffer []int // room for its arcs
+	spare  []int // room for the copies that callers get
+	routes int   // how many they have got
 }
 
 // A side is the search from one end.
@@ -80,13 +83,11 @@ func (s *side) start(l *layout, end uint32, potential int64) {
 	s.key = s.sign * potential
 	s.work = 0
 	if l != nil {
-		s.Reset()
-		s.Offer(int(end), s.key)
-		s.Next()
+		s.startAt(end, s.key)
 	}
 }
 
-func (s *side) workAfterScan() int64 { return s.work + 1 + int64(len(s.layout.From(s.current))) }
+func (s *side) workAfterScan() int64 { return s.work + 1 + int64(s.layout.degree(s.current)) }
 
 // keyOf returns Unreached if the side has not come to v.
 func (s *side) keyOf(v uint32) int64 {
@@ -135,7 +136,7 @@ func (m *meeting) scan(own, other *side) {
 			other.last = v
 			limit = m.limit(other)
 		}
-		if own.layout.First[v] < own.layout.First[v+1] { // a dead end need not wait for a turn
+		if own.layout.degree(v) > 0 { // a dead end need not wait for a turn
 			own.Offer(int(v), key)
 		}
 	}
@@ -147,7 +148,14 @@ func (m *meeting) route() []int {
 	arrays.Reverse(arcs)
 	arcs = append(arcs, m.bridge.layout.arcAt(m.bridge.place))
 	m.buffer = m.behind.appendArcs(arcs)
-	arcs = make([]int, len(m.buffer))
+	const shared = 256 // short routes share an allocation, which would cost as much as their search
+	length := len(m.buffer)
+	if length > len(m.spare) {
+		m.spare = make([]int, length+branchless.Min(m.routes, shared))
+	}
+	m.routes++
+	arcs = m.spare[:length:length]
+	m.spare = m.spare[length:]
 	copy(arcs, m.buffer)
 	return arcs
 }

@@ -39,7 +39,7 @@ func Max[T int | int32 | uint32 | int64 | ~uint64](a, b T) T {
 }
 
 // Min returns the smaller, likewise.
-func Min[T int32 | uint32 | int64](a, b T) T {
+func Min[T int | int32 | uint32 | int64](a, b T) T {
 	if a < b {
 		return a
 	}
