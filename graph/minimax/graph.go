@@ -82,13 +82,17 @@ func (g *Graph) Forest() *Forest {
 // kruskal moves the edges that join two sets to the start of sorted, lists the roots of
 // those sets in joins, and returns their count.
 func (g *Graph) kruskal(sets forest.Sets, sorted, joins []row.Mark) (kept int) {
+	var located [forest.BatchSize]*edgestore.Word
 	var packed [forest.BatchSize]edgestore.Word
 	var ends [forest.BatchSize]forest.Edge
 	var roots [forest.BatchSize]forest.Roots
 	for done := 0; done < len(sorted) && kept < g.n-1; done += forest.BatchSize {
 		batch := arrays.First(sorted[done:], forest.BatchSize)
-		for i, edge := range batch { // a loop of its own, so that more cache misses overlap
-			packed[i] = g.edges.Packed(int(edge.Low()))
+		for i, edge := range batch {
+			located[i] = g.edges.Locate(int(edge.Low()))
+		}
+		for i, word := range located[:len(batch)] { // a loop of its own, so that more cache misses overlap
+			packed[i] = *word
 		}
 		for i := range batch {
 			ends[i].U, ends[i].V = g.edges.Ends(packed[i])

@@ -56,7 +56,7 @@ func (f *Forest) rootAt(roots []int) rooting.Forest {
 	vertices := rooting.Forest(sys.Large[rooting.Vertex](f.n))
 	for _, m := range f.laidOut().Gaps {
 		if m != row.Apart {
-			u, v := f.edges.Ends(f.edges.Packed(int(m.Low())))
+			u, v := f.edges.Ends(*f.edges.Locate(int(m.Low())))
 			vertices.Join(u, v, m.Low())
 		}
 	}

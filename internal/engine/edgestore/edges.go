@@ -178,10 +178,10 @@ func (e *Edges) Tail(i int) uint32 {
 	return c.words[at].low & lowBits(e.vertexBits())
 }
 
-// Packed returns an edge's word.
-func (e *Edges) Packed(i int) Word {
+// Locate returns where an edge's word is, and does not wait for it.
+func (e *Edges) Locate(i int) *Word {
 	c, at := e.find(i)
-	return c.words[at]
+	return &c.words[at]
 }
 
 // Ends returns the tail and the head in a word.

@@ -36,7 +36,7 @@ func TestEdgesKeepAnyWeightAtEveryWidth(t *testing.T) {
 				t.Fatalf("n %d: read %d edges of %d", n, len(read), len(want))
 			}
 			for i, a := range want {
-				if tail, head := edges.Ends(edges.Packed(i)); read[i] != a || edges.At(i) != a || tail != a.Tail || head != a.Head || edges.Tail(i) != a.Tail {
+				if tail, head := edges.Ends(*edges.Locate(i)); read[i] != a || edges.At(i) != a || tail != a.Tail || head != a.Head || edges.Tail(i) != a.Tail {
 					t.Fatalf("n %d: edge %d is %v, not %v", n, i, read[i], a)
 				}
 			}
