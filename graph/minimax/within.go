@@ -26,11 +26,12 @@ func (f *Forest) Order() []int {
 //
 // Constraints: 0 ≤ v < n; any limit. Cost: O(log n), and O(n) once.
 func (f *Forest) Within(v int, limit int64) (from, to int) {
-	at := f.laidOut().Place[vertex(v, f.n)]
+	own := vertex(v, f.n)
 	if f.n <= fewVertices {
-		return f.scanAround(int(at), limit)
+		return f.scanAround(int(f.laidOut().Place[own]), limit)
 	}
 	f.recording.Do(f.recordHistory)
+	at := f.row.Place[own]
 	leaders := f.history.leaders
 	stages := f.history.stages
 	for leaders[at].until <= limit && leaders[at].next != at {
@@ -80,7 +81,7 @@ type stage struct {
 }
 
 func (f *Forest) recordHistory() {
-	gaps := f.row.Gaps
+	gaps := f.laidOut().Gaps
 	joined := joinedRuns(gaps)
 	h := history{sys.Large[leader](len(gaps) + 1), sys.Large[stage](2 * len(gaps))[:0]}
 	leaderOf := make([]uint32, len(gaps)) // the run that each gap joins
