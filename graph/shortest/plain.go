@@ -22,16 +22,21 @@ func newPlainLayout(n int, added edgestore.Edges) *layout {
 	next := added.Starts(false, first[1:]) // each ends up at the next vertex's start
 	plain := sys.Large[plainArc](added.Len)
 	buffer := make([]digraph.Arc, readAhead)
+	var places [readAhead]uint32
 	for arc := 0; arc < added.Len; {
-		for _, a := range added.Read(arc, buffer) {
+		batch := added.Read(arc, buffer)
+		for i, a := range batch {
+			places[i] = next[a.Tail]
+			next[a.Tail]++
+		}
+		for i, a := range batch { // a loop of its own, so that more cache misses overlap
 			weight := int32(a.Weight)
 			if int64(weight) != a.Weight {
 				weight = notHere
 			}
-			plain[next[a.Tail]] = plainArc{a.Head, uint32(arc), weight}
-			next[a.Tail]++
-			arc++
+			plain[places[i]] = plainArc{a.Head, uint32(arc + i), weight}
 		}
+		arc += len(batch)
 	}
 	return &layout{Graph: &digraph.Graph{First: first}, added: added, plain: plain}
 }
