@@ -27,7 +27,7 @@ type Forest struct {
 	rooting   sync.Once
 	rooted    rooting.Forest // made for the first Route
 	recording sync.Once
-	history   history // made for the first Within
+	history   *history // made for the first Within
 }
 
 // laidOut returns the row.

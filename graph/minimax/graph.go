@@ -62,12 +62,12 @@ func (g *Graph) Forest() *Forest {
 	sorted := memory[:m]
 	f.sortByWeight(sorted, memory[m:2*m])
 
-	sets := forest.NewSets(nil, n)
-	joins := memory[len(memory)-n:]
-	count := g.kruskal(sets, sorted, joins)
+	work := &f.kruskal
+	*work = kruskalsWork{sets: forest.NewSets(nil, n), memory: memory}
+	work.count = g.kruskal(work.sets, sorted, work.joins())
 
-	tree := memory[n:][:count]
-	for rank, edge := range sorted[:count] {
+	tree := work.edges()
+	for rank, edge := range sorted[:work.count] {
 		if f.wide {
 			edge = row.NewMark(uint32(rank), edge.Low())
 		}
@@ -75,7 +75,6 @@ func (g *Graph) Forest() *Forest {
 		f.has[edge.Low()] = true
 		f.weight += f.weightOf(edge)
 	}
-	f.kruskal = kruskalsWork{sets, tree, joins[:count], memory}
 	return f
 }
 
@@ -83,7 +82,6 @@ func (g *Graph) Forest() *Forest {
 // those sets in joins, and returns their count.
 func (g *Graph) kruskal(sets forest.Sets, sorted, joins []row.Mark) (kept int) {
 	var located [forest.BatchSize]*edgestore.Word
-	var packed [forest.BatchSize]edgestore.Word
 	var ends [forest.BatchSize]forest.Edge
 	var roots [forest.BatchSize]forest.Roots
 	for done := 0; done < len(sorted) && kept < g.n-1; done += forest.BatchSize {
@@ -92,12 +90,8 @@ func (g *Graph) kruskal(sets forest.Sets, sorted, joins []row.Mark) (kept int) {
 			located[i] = g.edges.Locate(int(edge.Low()))
 		}
 		for i, word := range located[:len(batch)] { // a loop of its own, so that more cache misses overlap
-			packed[i] = *word
+			ends[i].U, ends[i].V = g.edges.Ends(*word)
 		}
-		for i := range batch {
-			ends[i].U, ends[i].V = g.edges.Ends(packed[i])
-		}
-		// Every edge is written, and the next one overwrites it unless it counts.
 		for i, r := range sets.Join(ends[:len(batch)], &roots) {
 			sorted[kept] = batch[i]
 			joins[kept] = row.NewMark(r.Upper, r.Lower)

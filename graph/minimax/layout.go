@@ -10,16 +10,21 @@ import (
 // kruskalsWork is what Kruskal's algorithm leaves behind.
 type kruskalsWork struct {
 	sets   forest.Sets
-	edges  []row.Mark // those of the forest, in order
-	joins  []row.Mark // for each, the root that stayed, in the high half, and the root that went under it
-	memory []row.Mark // at least 3n, and the two lists lie after the first n
+	memory []row.Mark // at least 3n
+	count  int        // of the forest's edges
 }
+
+// edges returns those of the forest, in order. They lie after the first n marks.
+func (w kruskalsWork) edges() []row.Mark { return w.memory[len(w.sets):][:w.count] }
+
+// joins has, for each edge, the root that stayed in the high half, and the root that went under it in the low.
+func (w kruskalsWork) joins() []row.Mark { return w.memory[len(w.memory)-len(w.sets):] }
 
 // layOut puts the vertices in a row so that each of Kruskal's sets is a run. Joining two
 // sets puts their runs end to end, and marks the gap between them with the edge. So
 // the heaviest edge between two vertices is the largest mark between their places.
 func (f *Forest) layOut() {
-	sets, edges, joins := f.kruskal.sets, f.kruskal.edges, f.kruskal.joins
+	sets, edges, joins := f.kruskal.sets, f.kruskal.edges(), f.kruskal.joins()[:f.kruskal.count]
 	gaps := f.kruskal.memory[:f.n]
 
 	// One array serves three steps. First each root has its set's size. When it goes under

@@ -114,7 +114,7 @@ func (f *Forest) recordHistory() {
 		h.leaders[at].next = leaderOf[h.leaders[at].next] // so far it was a gap
 	}
 	h.leaders[len(gaps)].first = uint32(len(h.stages))
-	f.history = h
+	f.history = &h
 }
 
 // joinedRuns returns the run that each gap's edge makes: up to the next larger mark on either side.

@@ -194,3 +194,20 @@ func TestFirstCallsOfBetween(t *testing.T) {
 		}
 	}
 }
+
+func TestRoutesAreTheCallersOwn(t *testing.T) {
+	g := New(3)
+	g.AddArc(0, 1, 1)
+	g.AddArc(1, 2, 1)
+	var routes [][]int
+	for i := 0; i < 50; i++ {
+		_, route := g.Between(0, 2)
+		routes = append(routes, route)
+	}
+	for i := range routes {
+		if longer := append(routes[i], 7); !slices.Equal(longer, []int{0, 1, 7}) {
+			t.Fatalf("route %d is %v", i, longer)
+		}
+		routes[i][0] = 9
+	}
+}

@@ -2,6 +2,7 @@ package shortest
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -146,6 +147,28 @@ func TestALongWalkBelowAFarOffer(t *testing.T) {
 		if want+1 < n {
 			f.Offer(want+1, int64(want+1))
 		}
+	}
+}
+
+// A step to the right is free, and one down costs 1.
+func TestAGridOfZerosAndOnesNeedsNoHeapAndLittleRoom(t *testing.T) {
+	const rows, columns = 5, 10_000
+	f := NewFrontier(rows * columns)
+	f.Offer(0, 0)
+	for turns := 0; f.Next(); turns++ {
+		v, distance := f.Current()
+		if distance != int64(v/columns) || turns < columns && cap(f.round) > 8 {
+			t.Fatalf("%d is at %d, with room for %d in the round", v, distance, cap(f.round))
+		}
+		if (v+1)%columns > 0 {
+			f.Offer(v+1, distance)
+		}
+		if v+columns < rows*columns {
+			f.Offer(v+columns, distance+1)
+		}
+	}
+	if got := f.Distance(rows*columns - 1); got != rows-1 || !reflect.ValueOf(f.further).IsZero() {
+		t.Error("the heap was used, or the last distance is not right:", got)
 	}
 }
 
