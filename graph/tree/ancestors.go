@@ -10,10 +10,7 @@ import (
 // trees. A vertex is its own ancestor.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(1).
-func (t *Tree) LCA(u, v int) int {
-	place, _ := t.meet(t.vertex(u), t.vertex(v))
-	return t.vertexOrNone(place)
-}
+func (t *Tree) LCA(u, v int) int { return t.vertexOrNone(t.meetingPlace(t.vertex(u), t.vertex(v))) }
 
 // Distance returns the number of edges on the path from u to v, or None if there is no path.
 //

@@ -41,16 +41,19 @@ func decompose(vertices rooting.Forest, order []uint32) *Tree {
 	}
 	t.handOutRooms(rooms, order, links)
 	t.sizes = order[:n]
-	// A room has four words, of which the places take one and the footholds another.
+	// A room has four words, which are enough for the places and the three arrays below.
 	t.places = sys.Reuse[int32](rooms)
 	for v, own := range rooms {
 		t.sizes[v] = uint32(own.size)
 		t.places[v] = own.start
 	}
-	byPlace := t.describe(links)
 	t.footholds = sys.Reuse[foothold](sys.Words(rooms)[n : 2*n])
+	t.lineages = sys.Reuse[lineage](sys.Words(rooms)[2*n : 3*n])
+	lineageAt := sys.Reuse[lineage](sys.Words(rooms)[3*n:])
+	footholdAt := t.describe(links, lineageAt)
 	for v, at := range t.places {
-		t.footholds[v] = byPlace[at]
+		t.footholds[v] = footholdAt[at]
+		t.lineages[v] = lineageAt[at]
 	}
 	t.tabulateForks()
 	return t
@@ -97,9 +100,8 @@ func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
 	}
 }
 
-// describe lists the chains, and turns each place's link into its foothold.
-func (t *Tree) describe(links []link) []foothold {
-	t.depths = sys.Large[uint8](len(links) + 1)
+// describe lists the chains, and fills each place's lineage. It turns its link into its foothold.
+func (t *Tree) describe(links []link, lineages []lineage) []foothold {
 	t.blocks = make([]block, len(links)/32+1)
 	t.chains = []chain{{offset: None}}
 	footholds := sys.Reuse[foothold](links)
@@ -109,16 +111,19 @@ func (t *Tree) describe(links []link) []foothold {
 			t.blocks[(i+1)/32].before = int32(len(t.chains) - 1)
 		}
 		anchor := at
-		if up.isInTwig() {
-			t.depths[i+1] = t.depths[parent+1] + 1
+		var own lineage
+		switch {
+		case up.isInTwig() && parent == None:
 			anchor = None
-			if parent != None {
-				anchor = footholds[parent].anchor()
-			}
-		} else if parent != at-1 {
+			own = 1
+		case up.isInTwig():
+			anchor = footholds[parent].anchor()
+			own = lineages[parent]<<(at-parent) | 1
+		case parent != at-1:
 			t.startChain(at, parent)
 		}
-		footholds[at] = newFoothold(anchor, t.depthInTwig(at))
+		footholds[at] = newFoothold(anchor, own.count())
+		lineages[at] = own
 	}
 	return footholds
 }

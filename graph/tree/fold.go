@@ -46,7 +46,7 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 
 	return func(u, v int) (total T, ok bool) {
 		a, b := t.vertex(u), t.vertex(v)
-		goal, _ := t.meet(a, b)
+		goal := t.meetingPlace(a, b)
 		if goal == None {
 			return total, false
 		}

@@ -13,7 +13,7 @@ import (
 // way to the root meets at most log₂ n + 1 chains.
 //
 // The textbook climbs them one by one, with a cache miss for each. But most chains are tiny. So a
-// subtree of at most 32 vertices is a twig, which needs only a byte for each vertex: its depth there.
+// subtree of at most 32 vertices is a twig, in which a vertex's ancestors are the bits of one word.
 // The rest of the tree is the trunk, which has at most n/32 chains. A vertex's anchor is its lowest
 // ancestor in the trunk, which may be itself. Most queries need only their vertices' footholds, which take
 // 4 bytes each, and tables that stay in the cache. So they wait for memory once, and once more for the answer.
@@ -35,6 +35,14 @@ type block struct {
 	starts uint32
 	before int32 // the last chain that starts earlier
 }
+
+// A lineage is a vertex's ancestors in its twig, itself among them. Bit i stands for the vertex i places
+// before it. So 0b1001 is a vertex whose parent, the twig's top, stands three places earlier.
+type lineage uint32
+
+func (l lineage) count() int32 { return int32(bits.OnesCount32(uint32(l))) }
+
+func (l lineage) nearest() int32 { return int32(bits.TrailingZeros32(uint32(l))) }
 
 // A foothold is 8 × (a vertex's anchor + 1), plus its depth in its twig as far as 3 bits can say.
 type foothold uint32
@@ -61,30 +69,24 @@ func (t *Tree) levelAt(place int32) int32 { return place - t.chains[t.chainAt(pl
 
 func (t *Tree) level(v uint32) int32 { return t.levelAt(t.footholds[v].anchor()) + t.belowAnchor(v) }
 
-// belowAnchor returns a vertex's depth in its twig.
+// belowAnchor returns a vertex's depth in its twig: 1 at the top, and 0 in the trunk.
 func (t *Tree) belowAnchor(v uint32) int32 {
 	if depth := int32(t.footholds[v] % 8); depth < deep {
 		return depth
 	}
-	return t.depthInTwig(t.places[v])
+	return t.lineages[v].count()
 }
 
-// depthInTwig is 1 at the top of a twig, and 0 in the trunk.
-func (t *Tree) depthInTwig(place int32) int32 { return int32(t.depths[place+1]) }
-
-// climbTwig returns the ancestor at a depth in a place's twig. In a preorder, all between the two are deeper.
-func (t *Tree) climbTwig(place, depth int32) int32 {
-	for t.depthInTwig(place) > depth {
-		place--
-	}
-	return place
-}
-
-// meet returns the place of the lowest common ancestor, or None, and its anchor.
-func (t *Tree) meet(u, v uint32) (place, anchor int32) {
+// meet returns the lowest common ancestor: its place or None, its anchor, and its depth in its twig.
+func (t *Tree) meet(u, v uint32) (place, anchor, depth int32) {
 	a, b := t.footholds[u].anchor(), t.footholds[v].anchor()
 	if a == b {
-		return t.meetBelow(a, t.places[u], t.places[v]), a
+		from := branchless.Min(t.places[u], t.places[v])
+		shared := t.lineages[u] >> (t.places[u] - from) & (t.lineages[v] >> (t.places[v] - from))
+		if shared == 0 {
+			return a, a, 0
+		}
+		return from - shared.nearest(), a, shared.count()
 	}
 	earlier, later := branchless.Min(a, b), branchless.Max(a, b)
 	if first, last := t.chainAt(earlier), t.chainAt(later); first != last {
@@ -94,29 +96,19 @@ func (t *Tree) meet(u, v uint32) (place, anchor int32) {
 		forks := t.forks[k]
 		earlier = branchless.Min(earlier, branchless.Min(forks[first], forks[last-1<<k]))
 	}
-	return earlier, earlier
+	return earlier, earlier, 0
 }
 
-// meetBelow is for two places with one anchor. In one twig, the LCA is the lowest ancestor of the later that
-// does not come after the earlier.
-func (t *Tree) meetBelow(anchor, a, b int32) int32 {
-	earlier, later := branchless.Min(a, b), branchless.Max(a, b)
-	for depth := t.depthInTwig(later); depth > 0 && later-earlier < twigSize; depth-- {
-		if later = t.climbTwig(later, depth); later <= earlier {
-			return later
-		}
-	}
-	return anchor
+// meetingPlace returns the place of the lowest common ancestor, or None.
+func (t *Tree) meetingPlace(u, v uint32) int32 {
+	place, _, _ := t.meet(u, v)
+	return place
 }
 
 // levels returns those of two vertices, and of their lowest common ancestor.
 func (t *Tree) levels(u, v uint32) (first, second, meeting int32) {
-	place, anchor := t.meet(u, v)
-	meeting = t.levelAt(anchor)
-	if place != anchor {
-		meeting += t.depthInTwig(place)
-	}
-	return t.level(u), t.level(v), meeting
+	_, anchor, depth := t.meet(u, v)
+	return t.level(u), t.level(v), t.levelAt(anchor) + depth
 }
 
 // climb returns the place of the ancestor at a level, from 0 to the vertex's own.
@@ -124,7 +116,11 @@ func (t *Tree) climb(v uint32, level int32) int32 {
 	anchor := t.footholds[v].anchor()
 	c := &t.chains[t.chainAt(anchor)]
 	if depth := level - (anchor - c.offset); depth > 0 {
-		return t.climbTwig(t.places[v], depth)
+		ancestors := t.lineages[v]
+		for steps := ancestors.count() - depth; steps > 0; steps-- {
+			ancestors &= ancestors - 1 // without the nearest
+		}
+		return t.places[v] - ancestors.nearest()
 	}
 	for c.top > level {
 		c = &t.chains[c.parent]

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/sys"
 )
 
@@ -59,14 +60,14 @@ type ascent struct {
 // visitRuns goes from u to v, and leaves out so many vertices at the top: 0 or 1.
 func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upward bool)) bool {
 	a, b := t.vertex(u), t.vertex(v)
-	first, second := t.places[a], t.places[b] // asked for now, so that the cache misses overlap
-	lca, _ := t.meet(a, b)
+	prefetch.Keep(uint32(t.places[a]+t.places[b]) + uint32(t.lineages[a]+t.lineages[b])) // so that the cache misses overlap
+	lca := t.meetingPlace(a, b)
 	if lca == None {
 		return false
 	}
 	var up, down ascent
-	t.ascend(a, first, lca, &up)
-	t.ascend(b, second, lca, &down)
+	t.ascend(a, lca, &up)
+	t.ascend(b, lca, &down)
 	for _, r := range up.runs[:up.last] {
 		visit(int(r.from), int(r.to), true)
 	}
@@ -82,18 +83,17 @@ func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upwar
 	return true
 }
 
-// ascend lists the runs from a vertex at a place up to the chain of an ancestor's place. The last may start above that.
-func (t *Tree) ascend(v uint32, place, goal int32, a *ascent) {
+// ascend lists the runs from a vertex up to the chain of an ancestor's place. The last may start above that.
+func (t *Tree) ascend(v uint32, goal int32, a *ascent) {
+	place := t.places[v]
 	count := 0
 	from := place + 1 // of the last run
-	for depth := t.belowAnchor(v); depth > 0 && from > goal; depth-- {
-		at := t.climbTwig(from-1, depth)
-		if count == 0 || at != from-1 { // the last run did not start at its heavy child
-			a.runs[count].to = at + 1
-			count++
-		}
-		from = at
-		a.runs[count-1].from = from
+	for ancestors := t.lineages[v]; ancestors != 0 && from > goal; count++ {
+		// The lowest row of ones is a run. To add its lowest bit clears it, and sets the bit above.
+		carried := ancestors + ancestors&-ancestors
+		from = place + 1 - carried.nearest()
+		a.runs[count] = run{from, place + 1 - ancestors.nearest()}
+		ancestors &= carried
 	}
 	anchor := t.footholds[v].anchor()
 	c := &t.chains[t.chainAt(anchor)]

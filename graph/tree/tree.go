@@ -13,16 +13,16 @@ const None = -1
 // A Tree is a rooted forest. It never changes, and many goroutines may read it.
 type Tree struct {
 	// By vertex.
-	footholds []foothold
 	places    []int32
-	sizes     []uint32 // of its subtree
+	sizes     []uint32   // of its subtree
+	footholds []foothold // see index.go for these two, and for the tables
+	lineages  []lineage
 
-	// By place. See index.go for the rest.
-	vertexAt []uint32
-	depths   []uint8 // in its twig; place p is at p + 1
-	blocks   []block
-	chains   []chain
-	forks    [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
+	vertexAt []uint32 // by place
+
+	blocks []block
+	chains []chain
+	forks  [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
 }
 
 // Parent returns the parent of v, or None at a root.
