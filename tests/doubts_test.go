@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"strings"
 	"testing"
 
 	"pathsolvers/internal/check/instance"
@@ -51,6 +52,7 @@ func TestDirectionsAndDoubts(t *testing.T) {
 		{"-names", "a, b, 4\nb, a, 4\nc, d,e, 5\n", "", "line 3: arc: a row has 4 fields"},
 		{"-columns 1,2", "0,1,\n1,2,\n", "0\n1\n2\n", ""},
 		{"-names", ",city1,city2\n0,a,city1\n1,city1,c\n", "a\t0\ncity1\t1\nc\t2\n", ""},
+		{"", strings.Repeat("A line of a long preamble\n", 300) + "to,from,w\nb,a,4\n", "a\t0\nb\t4\n", ""},
 		{"-names", "5 0\n", "", "line 1: arc: there is no edge"},
 	})
 	checkTables(t, instance.Itineraries, []tableCase{

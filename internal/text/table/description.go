@@ -45,11 +45,13 @@ func (d *description) cut(room [][]byte, r row) (cells [][]byte, separator byte)
 			return append(d.cutAt(room, ends, d.separator), attributes), d.separator
 		}
 	}
-	if cells = d.cutAt(room, text, d.separator); d.fits(cells) {
+	cells = d.cutAt(room, text, d.separator)
+	if d.fits(cells) {
 		return cells, d.separator
 	}
 	for _, mark := range commentMarks(text) {
-		if cells = d.cutAt(cells, text[:mark], d.separator); d.fits(cells) {
+		cells = d.cutAt(cells, text[:mark], d.separator)
+		if d.fits(cells) {
 			return cells, d.separator
 		}
 	}
@@ -57,7 +59,8 @@ func (d *description) cut(room [][]byte, r row) (cells [][]byte, separator byte)
 		return d.cutAt(cells, text, d.separator), d.separator
 	}
 	own := ownSeparator(r.data)
-	if cells = d.cutAt(cells, r.data, own); d.fits(cells) || len(split(nil, r.data, d.separator)) < 2 {
+	cells = d.cutAt(cells, r.data, own)
+	if d.fits(cells) || len(split(nil, r.data, d.separator)) < 2 {
 		return cells, own
 	}
 	return d.cutAt(cells, r.data, d.separator), d.separator

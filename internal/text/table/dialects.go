@@ -29,7 +29,7 @@ func findDirection(names columnNames) (column int, words ways) {
 		{"is_bidirectional", yesMeans(true)}, // GTFS
 		{gephiType, ways{"undirected": true, "mutual": true, "directed": false}},
 	} {
-		if column = names.find(each.name); column != none {
+		if column := names.find(each.name); column != none {
 			return column, each.words
 		}
 	}

@@ -50,8 +50,9 @@ func (d *draft) placeInOrder() {
 
 func (d *draft) placeChoice() {
 	chosen, h := d.options.Columns, d.header
-	var ok bool
-	if d.at, ok = chosen.among(d.names); ok || nextData(d.rows) == nil {
+	at, found := chosen.among(d.names)
+	d.at = at
+	if found || nextData(d.rows) == nil {
 		return
 	}
 	if h == nil {

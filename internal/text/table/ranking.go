@@ -18,13 +18,15 @@ const (
 	certain         // it has those, or else the usual ones, over rows that they fit
 )
 
-// findHeader takes the best of the rows at the top: the first few, and the few right above the numbers.
+// findHeader takes the best of the rows at the top. To judge one is slow, so of a long preamble it takes
+// the first few, the few right above the numbers, and those that have usual names.
 func (d *draft) findHeader() {
 	const few = 3 * runEnds
 	numbers := firstOfNumbers(d.rows)
 	followsEdge := false
 	for i, r := range arrays.First(d.rows, numbers+1) {
-		if i >= few && (i < numbers-few || numbers == len(d.rows)) {
+		isFar := i >= few && (i < numbers-few || numbers == len(d.rows))
+		if isFar && (followsEdge || !findRoles(words(r.text), d.options).hasBothEnds() && !d.options.Columns.isNamedBy(words(r.text))) {
 			continue
 		}
 		h := d.asHeader(r, d.rows[i+1:])
@@ -78,14 +80,17 @@ func (h *header) rankAfter(followsEdge bool, o Options) rank {
 	case isChosen:
 		return chosen
 	case followsEdge && (!isUsual || h.commented || hasNumbers || o.Names && len(o.Columns) == 2):
+		return noHeader
 	case h.commented && h.places && o.Columns == nil:
 		return placing
 	case h.commented, hasNumbers && (!isUsual || o.Names || h.mayBeEdge()):
+		return noHeader
 	case hasNumbers && h.isLikeRows():
 		return likeAnEdge
 	case isUsual && h.fitsRows() && !h.mayBeProse:
 		return certain
 	case !isUsual && o.Names && (h.overNumbers == nil || h.mayBeEdge()):
+		return noHeader // with -names, any words may be an edge
 	case isUsual || h.places && !h.mayBeEdge():
 		return placingRow
 	case h.cutAlike && h.overNumbers != nil && h.below.filled <= len(h.names) && len(h.names) <= h.below.cells:

@@ -12,8 +12,7 @@ import (
 // have, no comment, and no unusual number. It stops at any other row and leaves that to readRow, so it
 // never changes an answer.
 //
-// Rows go in batches. A name is found by way of three arrays, and the cache misses of a
-// whole batch can then overlap.
+// Rows go in batches, so that the cache misses of their names overlap.
 
 const (
 	batchSize = 128
@@ -103,7 +102,7 @@ func (r *reader) scanBatch(text []byte, at int) []plainRow {
 // scanRow fills a row, and reports whether it is plain.
 func (r *reader) scanRow(text []byte, at int, row *plainRow) bool {
 	c := &r.shortCut
-	blanks := c.blanks
+	blanks := &c.blanks
 	separator := r.separator
 	last := len(c.roles) - 1
 	base := r.Vertex.Min
