@@ -2,7 +2,6 @@ package shortest
 
 import (
 	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/heap"
 	"pathsolvers/internal/misuse"
 	"pathsolvers/internal/sys"
@@ -53,58 +52,45 @@ func (f *Frontier) Offer(v int, distance int64) (lower bool) {
 
 // accept checks an offer and takes it. It returns true.
 func (f *Frontier) accept(v int, distance int64) bool {
-	offer := heap.Entry{Key: distance, Vertex: misuse.Index("shortest: vertex", v, len(f.nearness))}
-	current := heap.Entry{Key: f.bound, Vertex: digraph.Absent} // as a parent, that is -1
+	beaten := f.Distance(v)
+	offer := heap.Entry{Key: distance, Vertex: uint32(v)}
+	parent := -1
+	least := f.bound
 	if f.hasCurrent() {
-		current = f.round[f.turn]
+		parent, least = f.Current()
 	}
-	switch {
-	case distance == f.bound && f.hasCurrent():
-		f.extendRound(offer)
-	case distance >= f.bound:
+	if distance < least {
+		panic(misuse.OutOfRange{What: "shortest: negative arcs need a Graph: distance", Value: distance, Low: least, High: Unreached})
+	}
+	if distance < f.bound {
+		f.cutRound(distance, beaten)
+	}
+	// An offer at the bound goes to the end, so with arcs of weight 0 the round is a plain queue.
+	if distance < f.bound || distance == f.bound && f.hasCurrent() && len(f.round) < longestQueue {
+		f.round = heap.Insert(f.round, offer)
+	} else {
 		f.recent = append(f.recent, offer)
-	case distance >= current.Key:
-		f.joinRound(offer)
-	default:
-		panic(misuse.OutOfRange{What: "shortest: negative arcs need a Graph: distance", Value: distance, Low: current.Key, High: Unreached})
 	}
-	f.record(offer.Vertex, distance, current.Vertex)
-	return true
-}
-
-func (f *Frontier) record(v uint32, distance int64, parent uint32) {
 	f.nearness[v] = uint64(Unreached - distance)
 	f.parent[v] = int32(parent)
 	if len(f.touched) < cap(f.touched) {
-		f.touched = append(f.touched, v)
+		f.touched = append(f.touched, offer.Vertex)
 	}
+	return true
 }
+
+const longestQueue = 1 << 14 // a round keeps those that have had their turn
 
 func (f *Frontier) hasCurrent() bool { return uint(f.turn) < uint(len(f.round)) }
 
-// extendRound takes an offer at the bound. With arcs of weight 0, the round is a plain queue.
-func (f *Frontier) extendRound(offer heap.Entry) {
-	if len(f.round) == cap(f.round) && 2*f.turn > len(f.round) {
-		f.round = f.round[:copy(f.round, f.round[f.turn:])]
-		f.turn = 0
-	}
-	f.round = append(f.round, offer)
-}
-
-// joinRound takes an offer that is below the bound.
-func (f *Frontier) joinRound(offer heap.Entry) {
-	const longest = 64
-	// The round is cut short if it is long, or holds the offer that this one beats.
-	mustCut := len(f.round) > longest || f.Distance(int(offer.Vertex)) <= f.bound
-	for last := len(f.round) - 1; mustCut && last > f.turn && f.bound > offer.Key; last-- {
+// cutRound lowers the bound to an offer, if the round is long or holds the offer that this one beats.
+func (f *Frontier) cutRound(distance, beaten int64) {
+	const longest = 64 // to insert into more would be slow
+	mustCut := len(f.round) > longest || beaten <= f.bound
+	for last := len(f.round) - 1; mustCut && f.bound > distance; last-- {
 		f.recent = append(f.recent, f.round[last])
 		f.round = f.round[:last]
 		f.bound = f.round[last-1].Key
-	}
-	if offer.Key >= f.bound {
-		f.recent = append(f.recent, offer)
-	} else {
-		f.round = heap.Insert(f.round, offer)
 	}
 }
 
@@ -117,14 +103,18 @@ func (f *Frontier) isBest(offer heap.Entry) bool {
 // Constraints: none. Cost: amortized O(1), since an offer moves at most 10 times in the heap.
 func (f *Frontier) Next() bool {
 	f.turn++
-	return f.turn < len(f.round) || f.startRound()
+	return f.hasCurrent() || f.startRound()
 }
 
 // startRound reports whether any vertex is left.
 func (f *Frontier) startRound() bool {
-	// Offers at the bound need no heap. Nor do those that are all there is, if they are quick to sort.
+	// Offers at the bound need no heap. Nor do those that are all there is, if they are few or have one
+	// distance, as in breadth-first search.
+	takesAll := f.further.IsEmpty()
+	for i := 1; takesAll && i < len(f.recent); i++ {
+		takesAll = len(f.recent) <= heap.Few || f.recent[i].Key == f.recent[0].Key
+	}
 	round := f.round[:0]
-	takesAll := f.further.IsEmpty() && areQuickToSort(f.recent)
 	for _, offer := range f.recent {
 		if offer.Key > f.bound && !takesAll {
 			f.further.Push(offer)
@@ -149,16 +139,6 @@ func (f *Frontier) startRound() bool {
 		return false
 	}
 	f.bound = round[len(round)-1].Key
-	return true
-}
-
-// areQuickToSort reports whether offers are few, or have one distance, as in breadth-first search.
-func areQuickToSort(offers []heap.Entry) bool {
-	for i := 1; i < len(offers) && len(offers) > heap.Few; i++ {
-		if offers[i].Key != offers[0].Key {
-			return false
-		}
-	}
 	return true
 }
 
@@ -202,7 +182,9 @@ func (f *Frontier) Reset() {
 		f.nearness[v] = 0
 	}
 	if len(f.touched) == cap(f.touched) { // so many were touched that to clear all costs no more
-		arrays.Fill(f.nearness, 0)
+		for v := range f.nearness {
+			f.nearness[v] = 0
+		}
 	}
 	f.round = f.round[:0]
 	f.bound = Unbounded + 1
@@ -214,8 +196,8 @@ func (f *Frontier) Reset() {
 // startAt is Reset, Offer and Next in fewer steps. A search between near vertices has little else to do.
 func (f *Frontier) startAt(v uint32, distance int64) {
 	f.Reset()
-	f.round = append(f.round, heap.Entry{Key: distance, Vertex: v})
+	f.Offer(int(v), distance)
+	f.round, f.recent = f.recent, f.round
 	f.turn = 0
 	f.bound = distance
-	f.record(v, distance, digraph.Absent)
 }

@@ -151,14 +151,14 @@ func TestALongWalkBelowAFarOffer(t *testing.T) {
 }
 
 // A step to the right is free, and one down costs 1.
-func TestAGridOfZerosAndOnesNeedsNoHeapAndLittleRoom(t *testing.T) {
-	const rows, columns = 5, 10_000
+func TestAGridOfZerosAndOnesNeedsNoHeap(t *testing.T) {
+	const rows, columns = 5, 1000
 	f := NewFrontier(rows * columns)
 	f.Offer(0, 0)
-	for turns := 0; f.Next(); turns++ {
+	for f.Next() {
 		v, distance := f.Current()
-		if distance != int64(v/columns) || turns < columns && cap(f.round) > 8 {
-			t.Fatalf("%d is at %d, with room for %d in the round", v, distance, cap(f.round))
+		if distance != int64(v/columns) {
+			t.Fatalf("%d is at %d", v, distance)
 		}
 		if (v+1)%columns > 0 {
 			f.Offer(v+1, distance)
@@ -169,6 +169,18 @@ func TestAGridOfZerosAndOnesNeedsNoHeapAndLittleRoom(t *testing.T) {
 	}
 	if got := f.Distance(rows*columns - 1); got != rows-1 || !reflect.ValueOf(f.further).IsZero() {
 		t.Error("the heap was used, or the last distance is not right:", got)
+	}
+}
+
+func TestALongWalkOfZerosTakesLittleRoom(t *testing.T) {
+	const n = 3 * longestQueue
+	f := NewFrontier(n)
+	f.Offer(0, 0)
+	for v := 1; f.Next() && v < n; v++ {
+		f.Offer(v, 0)
+	}
+	if got := len(f.Route(n - 1)); got != n || cap(f.round) > 2*longestQueue {
+		t.Errorf("the route has %d vertices, and the round room for %d", got, cap(f.round))
 	}
 }
 

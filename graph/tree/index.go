@@ -82,7 +82,8 @@ func (t *Tree) meet(u, v uint32) (place, anchor, depth int32) {
 	a, b := t.footholds[u].anchor(), t.footholds[v].anchor()
 	if a == b {
 		from := branchless.Min(t.places[u], t.places[v])
-		shared := t.lineages[u] >> (t.places[u] - from) & (t.lineages[v] >> (t.places[v] - from))
+		seenFrom := func(v uint32) lineage { return t.lineages[v] >> (t.places[v] - from) }
+		shared := seenFrom(u) & seenFrom(v)
 		if shared == 0 {
 			return a, a, 0
 		}

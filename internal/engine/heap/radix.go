@@ -77,10 +77,9 @@ func (h *Radix) file(at uint32) {
 	h.busyLevels |= 1 << level
 }
 
-// TakeLeast removes some of the least entries, and returns them in order, in room's memory. They
+// TakeLeast removes some of the least entries, and appends them in order to an empty list. They
 // are fewer than 2 × Few, unless they all have one key.
-func (h *Radix) TakeLeast(room []Entry) []Entry {
-	least := room[:0]
+func (h *Radix) TakeLeast(least []Entry) []Entry {
 	for len(least) < Few && !h.IsEmpty() {
 		level := uint(bits.TrailingZeros64(h.busyLevels))
 		digit := bits.TrailingZeros64(h.busy[level]) % base
