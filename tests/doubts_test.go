@@ -53,6 +53,9 @@ func TestDirectionsAndDoubts(t *testing.T) {
 		{"-columns 1,2", "0,1,\n1,2,\n", "0\n1\n2\n", ""},
 		{"-names", ",city1,city2\n0,a,city1\n1,city1,c\n", "a\t0\ncity1\t1\nc\t2\n", ""},
 		{"", strings.Repeat("A line of a long preamble\n", 300) + "to,from,w\nb,a,4\n", "a\t0\nb\t4\n", ""},
+		{"", "u,v,w\n#DIV/0!,1,4\n1,2,3\n", "", "line 2: arc: the row"},
+		{"-names", "u,v,w\n-,-,km\na,b,4\n", "a\t0\nb\t4\n", ""},
+		{"", "u,v,w\n,,5\na,b,4\n", "", "line 2: arc: the tail"},
 		{"-names", "5 0\n", "", "line 1: arc: there is no edge"},
 	})
 	checkTables(t, instance.Itineraries, []tableCase{

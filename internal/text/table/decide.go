@@ -141,6 +141,9 @@ func (d *draft) hasNames() bool {
 
 // holdsIntegers reports whether a row's ends were meant as numbers. One that fits as names has the table's separator.
 func (d *draft) holdsIntegers(r row, fitsAsNames bool) bool {
+	if edgeAfterError().Match(r.text) {
+		return true
+	}
 	r.text = bytes.TrimLeft(r.text, "#/") // it may be an edge that has been left out
 	cells, separator := d.cut(nil, r)
 	isCutAlike := separator == d.separator || d.separator == ' ' || !fitsAsNames

@@ -127,8 +127,9 @@ func (d *draft) isTitle(r row, below []row) bool {
 		return !isEdge && !isFaultyEdge && !r.isComment() && (isMostlyText(r.data) || tidy.IsDimacsComment(r.text))
 	case h.isRow() && h.mayBeProse && !h.roles.hasBothEnds() && !hasWidth: // the header may be a title too
 		return !hasDigit(r.text) && d.shape.rowsWith(tailCell, headCell) < 2
-	case h.isRow(): // only a row of units, such as ",,dB"
-		return len(cells) >= d.at.needed() && len(tailCell) == 0 && len(headCell) == 0
+	case h.isRow(): // only a row of units, such as ",,dB" or "-,-,km"
+		hasNoEnds := len(bytes.Trim(tailCell, "-")) == 0 && len(bytes.Trim(headCell, "-")) == 0
+		return len(cells) >= d.at.needed() && hasNoEnds && numbersIn(cells) == nil
 	case d.pairs: // only one pair is passed over, and not the last, since it may be wrong twice
 		return !d.options.queriesOf.resembleAny(append(cells, r.raw)) && !(hasWidth && (d.doubts != nil || nextData(below) == nil))
 	}
