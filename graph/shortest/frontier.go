@@ -196,8 +196,12 @@ func (f *Frontier) Reset() {
 // startAt is Reset, Offer and Next in fewer steps. A search between near vertices has little else to do.
 func (f *Frontier) startAt(v uint32, distance int64) {
 	f.Reset()
-	f.Offer(int(v), distance)
-	f.round, f.recent = f.recent, f.round
+	f.round = append(f.round, heap.Entry{Key: distance, Vertex: v})
 	f.turn = 0
 	f.bound = distance
+	f.nearness[v] = uint64(Unreached - distance)
+	f.parent[v] = -1
+	if cap(f.touched) > 0 {
+		f.touched = append(f.touched, v)
+	}
 }

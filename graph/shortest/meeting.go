@@ -136,7 +136,7 @@ func (m *meeting) scan(own, other *side) {
 			other.last = v
 			limit = m.limit(other)
 		}
-		if own.layout.degree(v) > 0 { // a dead end need not wait for a turn
+		if key < limit && own.layout.degree(v) > 0 { // a dead end need not wait for a turn
 			own.Offer(int(v), key)
 		}
 	}
