@@ -29,10 +29,7 @@ var commentOpening = pattern(`^[ \t"]*(#+|%+|//)([^:]*:)?[ \t]*`)
 // asHeader takes a row as the names of those below it.
 func (d *draft) asHeader(r row, body []row) *header {
 	h := &header{row: r, body: body, commented: startsWithMark(r.text)}
-	own := d.separator
-	if len(withoutPadding(split(nil, r.text, own))) < 2 {
-		own = likeliestSeparator(bytes.TrimRight(r.text, padding))
-	}
+	own := d.separatorOfNames(r)
 	h.names = split(nil, r.text, own)
 	h.below = shapeOf(body, d.separator, len(h.names))
 	// A # is part of a name if the row needs it to be as wide as those below.
@@ -71,6 +68,17 @@ func (d *draft) asHeader(r row, body []row) *header {
 	return h
 }
 
+// separatorOfNames is that of the rows, unless the names plainly have their own.
+func (d *draft) separatorOfNames(r row) byte {
+	own := likeliestSeparator(bytes.TrimRight(r.text, padding))
+	names := columnNames(split(nil, r.text, own))
+	hasBlankInName := d.separator == ' ' && names.find("") == none && len(names) < len(words(r.text)) && findRoles(names, d.options).hasBothEnds()
+	if hasBlankInName || len(withoutPadding(split(nil, r.text, d.separator))) < 2 {
+		return own
+	}
+	return d.separator
+}
+
 // isRow reports whether there is a header, and it is no comment.
 func (h *header) isRow() bool { return h != nil && !h.commented }
 
@@ -101,10 +109,10 @@ func (h *header) standsOverRowNumbers(separator byte) bool {
 	return isQuoted || separator == '\t' || separator == ' ' && !endsInTwoWords
 }
 
-// isPlain reports whether the name over the numbers is usual, or the first two are alike but for a number.
+// isPlain reports whether the ends or the numbers have usual names, or the first two are alike but for a number.
 func (h *header) isPlain() bool {
 	stem := func(column int) []byte { return bytes.TrimRight(cellAt(h.names, column), "0123456789") }
-	return roleOfName[bareName(h.overNumbers)] == weight || bytes.Equal(stem(0), stem(1))
+	return h.roles.hasBothEnds() || roleOfName[bareName(h.overNumbers)] == weight || bytes.Equal(stem(0), stem(1))
 }
 
 // placesEnds reports whether the names tell where the ends are. A title may hold the likes of "from"
