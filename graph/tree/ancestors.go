@@ -10,17 +10,18 @@ import (
 // trees. A vertex is its own ancestor.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(1).
-func (t *Tree) LCA(u, v int) int { return t.vertexOrNone(t.meetingPlace(t.vertex(u), t.vertex(v))) }
+func (t *Tree) LCA(u, v int) int { return t.vertexOrNone(t.meet(t.vertex(u), t.vertex(v)).place) }
 
 // Distance returns the number of edges on the path from u to v, or None if there is no path.
 //
 // Constraints: 0 ≤ u, v < n. Cost: O(1).
 func (t *Tree) Distance(u, v int) int {
-	first, second, top := t.levels(t.vertex(u), t.vertex(v))
+	a, b := t.node(t.vertex(u)), t.node(t.vertex(v))
+	top := t.level(t.meet(uint32(u), uint32(v)))
 	if top == 0 {
 		return None
 	}
-	return int(first + second - 2*top)
+	return int(t.level(a) + t.level(b) - 2*top)
 }
 
 // Ancestor returns the vertex so many steps above v, or None if that is above the root.
@@ -28,7 +29,7 @@ func (t *Tree) Distance(u, v int) int {
 // Constraints: 0 ≤ v < n; 0 ≤ steps. Cost: O(log n).
 func (t *Tree) Ancestor(v, steps int) int {
 	checkSteps(steps)
-	own := t.vertex(v)
+	own := t.node(t.vertex(v))
 	level := t.level(own)
 	if steps >= int(level) {
 		return None
@@ -42,9 +43,9 @@ func (t *Tree) Ancestor(v, steps int) int {
 // Constraints: 0 ≤ u, v < n; 0 ≤ steps. Cost: O(log n).
 func (t *Tree) Toward(u, v, steps int) int {
 	checkSteps(steps)
-	a, b := t.vertex(u), t.vertex(v)
-	first, second, top := t.levels(a, b)
-	up, down := int(first-top), int(second-top)
+	a, b := t.node(t.vertex(u)), t.node(t.vertex(v))
+	top := t.level(t.meet(uint32(u), uint32(v)))
+	up, down := int(t.level(a)-top), int(t.level(b)-top)
 	switch {
 	case top == 0 || steps > up+down:
 		return None

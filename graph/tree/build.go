@@ -33,7 +33,7 @@ func New(parent []int) *Tree {
 			panic("tree: vertex " + strconv.Itoa(v) + " is on a cycle of parents; a root's parent is -1")
 		}
 	}
-	return decompose(vertices, order)
+	return decompose(vertices, order, spareBits(len(vertices)))
 }
 
 // FromEdges returns the forest with these edges. Each tree is rooted at the first of roots that
@@ -61,7 +61,7 @@ func FromEdges(n int, edges [][2]int, roots ...int) (t *Tree, above []int) {
 			above[v] = None
 		}
 	}
-	return decompose(vertices, order), above
+	return decompose(vertices, order, spareBits(len(vertices))), above
 }
 
 func newForest(n int) rooting.Forest {

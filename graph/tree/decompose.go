@@ -1,140 +1,112 @@
 package tree
 
 import (
+	"math/bits"
+
+	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/sys"
 )
 
+// The textbook finds each heavy child, and then searches depth first. Here the vertices are sorted by the
+// size of their subtrees, from the largest. So a parent comes before its children, and its heavy child
+// first among those. Each vertex in turn takes the next free run of places in its parent's run.
+
 // A room is the run of places that a subtree fills.
 type room struct {
-	start int32 // until it is known, ^parent, which is negative
-	size  int32
-	heavy int32 // the size of the heavy child's room, until that has been handed out
-	end   int32 // light children get their rooms from here backwards
+	node       // of its top
+	free int32 // the first place that no child has taken
 }
 
-// decompose takes the vertices, and the order in which they were plucked. First touching memory
-// costs as much as the work in it, so it reuses the memory of both.
-func decompose(vertices rooting.Forest, order []uint32) *Tree {
+// A fork is the place at which a chain of the trunk starts, and that of its parent.
+type fork struct{ top, parent int32 }
+
+// decompose takes over the vertices, and the order in which they were plucked. First touching memory
+// costs as much as the work in it, so it reuses the memory of both. A twig may have 2 × spare vertices.
+func decompose(vertices rooting.Forest, order []uint32, spare uint) *Tree {
 	n := len(vertices)
-	rooms := sys.Reuse[room](vertices)
-	t := &Tree{vertexAt: sys.Large[uint32](n)}
-	links := sys.Large[link](n)
-	next := int32(0)
-	for v, own := range vertices {
-		size := int32(own.Below + 1)
-		rooms[v] = room{start: ^int32(own.Parent), size: size}
-		if own.IsRoot() {
-			rooms[v] = room{start: next, size: size, end: next + size}
-			t.vertexAt[next] = uint32(v)
-			links[next] = newLink(None, size)
-			next += size
-		}
+	t := &Tree{sizes: sys.Large[uint32](n)}
+	for v := range vertices {
+		t.sizes[v] = vertices[v].Below + 1
 	}
-	for _, own := range rooms {
-		if own.start < 0 {
-			parent := &rooms[^own.start]
-			parent.heavy = branchless.Max(parent.heavy, own.size)
-		}
+	order = order[:n]
+	counts := sys.Large[uint32](n)
+	sortBySize(t.sizes, counts, order)
+
+	t.nodeStore = nodeStore{anchors: counts, places: sys.Large[uint32](n), spare: spare, spareMask: 1<<spare - 1}
+	rooms, forks := t.handOutRooms(vertices, order)
+	t.vertexAt = order
+	for v := range rooms { // a loop of its own lets more of its cache misses overlap
+		t.vertexAt[rooms[v].place] = uint32(v)
 	}
-	t.handOutRooms(rooms, order, links)
-	t.sizes = order[:n]
-	// A room has four words, which are enough for the places and the three arrays below.
-	t.places = sys.Reuse[int32](rooms)
-	for v, own := range rooms {
-		t.sizes[v] = uint32(own.size)
-		t.places[v] = own.start
+	for v := range rooms {
+		t.setNode(v, rooms[v].node)
 	}
-	t.footholds = sys.Reuse[foothold](sys.Words(rooms)[n : 2*n])
-	t.lineages = sys.Reuse[lineage](sys.Words(rooms)[2*n : 3*n])
-	lineageAt := sys.Reuse[lineage](sys.Words(rooms)[3*n:])
-	footholdAt := t.describe(links, lineageAt)
-	for v, at := range t.places {
-		t.footholds[v] = footholdAt[at]
-		t.lineages[v] = lineageAt[at]
-	}
+	t.listChains(forks)
 	t.tabulateForks()
 	return t
 }
 
-// A link is twice the place of a vertex's parent, plus 1 if the vertex is in a twig.
-type link int32
-
-func newLink(parent, size int32) link { return link(2*parent) + link(branchless.Bit(size <= twigSize)) }
-
-func (l link) parent() int32 { return int32(l >> 1) }
-
-func (l link) isInTwig() bool { return l&1 == 1 }
-
-// prefetchRooms lets the cache misses of some vertices' rooms, and of their parents', overlap.
-func prefetchRooms(rooms []room, vertices []uint32) {
-	var loaded int32
-	for _, v := range vertices {
-		loaded += rooms[^rooms[v].start].size
+// sortBySize is a counting sort, from the smallest. Counts must come with a 0 for each vertex.
+func sortBySize(sizes, counts, order []uint32) {
+	for _, size := range sizes {
+		counts[size-1]++
 	}
-	prefetch.Keep(uint32(loaded))
+	arrays.CountsToStarts(counts)
+	for v, size := range sizes {
+		order[counts[size-1]] = uint32(v)
+		counts[size-1]++
+	}
 }
 
-// handOutRooms goes through order backwards, so that each parent has its room already. It puts each
-// vertex and its link in their place.
-func (t *Tree) handOutRooms(rooms []room, order []uint32, links []link) {
-	const batchSize = 128
+// handOutRooms goes through order backwards, and writes each vertex's room over its entry in vertices.
+func (t *Tree) handOutRooms(vertices rooting.Forest, order []uint32) (rooms []room, forks []fork) {
+	rooms = sys.Reuse[room](vertices)
+	aboveRoots := room{node: node{place: None, anchor: None}}
 	for i := len(order) - 1; i >= 0; i-- {
-		if i%batchSize == 0 && i > 0 {
-			prefetchRooms(rooms, order[i-batchSize:i])
+		if i%rooting.Batch == 0 && i > 0 {
+			vertices.PrefetchParents(order[i-rooting.Batch : i])
 		}
-		own := &rooms[order[i]]
-		parent := &rooms[^own.start]
-		if own.size == parent.heavy {
-			parent.heavy = 0
-			own.start = parent.start + 1
-		} else {
-			parent.end -= own.size
-			own.start = parent.end
+		v := order[i]
+		parent := &rooms[vertices[v].Parent]
+		if vertices[v].IsRoot() {
+			parent = &aboveRoots
 		}
-		own.end = own.start + own.size
-		t.vertexAt[own.start] = order[i]
-		links[own.start] = newLink(parent.start, own.size)
+		size := vertices[v].Below + 1
+		at := parent.free
+		parent.free += int32(size)
+		own := node{at, parent.anchor, parent.lineage<<uint32(at-parent.place) | 1}
+		if size > t.twigSize() {
+			own = node{place: at, anchor: at}
+			if at != parent.place+1 { // it is not the heavy child
+				forks = append(forks, fork{at, parent.place})
+			}
+		}
+		rooms[v] = room{own, at + 1}
+	}
+	return rooms, forks
+}
+
+// listChains numbers the chains in the order of their places. A parent's fork must come before its children's.
+func (t *Tree) listChains(forks []fork) {
+	t.blockBits = uint(bits.Len32(t.twigSize()) - 1)
+	t.blocks = make([]int32, t.block(int32(len(t.places)))+1)
+	for _, f := range forks {
+		t.blocks[t.block(f.top)] = 1
+	}
+	for i := 1; i < len(t.blocks); i++ {
+		t.blocks[i] += t.blocks[i-1]
+	}
+	t.chains = make([]chain, len(forks)+1)
+	t.chains[0].offset = None
+	for _, f := range forks {
+		level := t.levelAt(f.parent) + 1
+		t.chains[t.chainAt(f.top)] = chain{level, f.top - level, t.chainAt(f.parent)}
 	}
 }
 
-// describe lists the chains, and fills each place's lineage. It turns its link into its foothold.
-func (t *Tree) describe(links []link, lineages []lineage) []foothold {
-	t.blocks = make([]block, len(links)/32+1)
-	t.chains = []chain{{offset: None}}
-	footholds := sys.Reuse[foothold](links)
-	for i, up := range links {
-		at, parent := int32(i), up.parent()
-		if (i+1)%32 == 0 {
-			t.blocks[(i+1)/32].before = int32(len(t.chains) - 1)
-		}
-		anchor := at
-		var own lineage
-		switch {
-		case up.isInTwig() && parent == None:
-			anchor = None
-			own = 1
-		case up.isInTwig():
-			anchor = footholds[parent].anchor()
-			own = lineages[parent]<<(at-parent) | 1
-		case parent != at-1:
-			t.startChain(at, parent)
-		}
-		footholds[at] = newFoothold(anchor, own.count())
-		lineages[at] = own
-	}
-	return footholds
-}
-
-func (t *Tree) startChain(top, parent int32) {
-	level := t.levelAt(parent) + 1
-	t.chains = append(t.chains, chain{level, top - level, t.chainAt(parent)})
-	t.blocks[(top+1)/32].starts |= 1 << ((top + 1) % 32)
-}
-
-// tabulateForks makes a sparse table. With so few chains, it has fewer than n entries.
+// tabulateForks makes a sparse table of the places from which the chains hang.
 func (t *Tree) tabulateForks() {
 	forks := make([]int32, len(t.chains)-1)
 	for i, c := range t.chains[1:] {
@@ -142,10 +114,7 @@ func (t *Tree) tabulateForks() {
 	}
 	for half := 1; len(forks) > 0; half *= 2 {
 		t.forks = append(t.forks, forks)
-		var wider []int32
-		if len(forks) > half {
-			wider = make([]int32, len(forks)-half)
-		}
+		wider := make([]int32, branchless.Max(0, len(forks)-half))
 		for i := range wider {
 			wider[i] = branchless.Min(forks[i], forks[i+half])
 		}

@@ -45,12 +45,12 @@ func Fold[T any](t *Tree, up []T, join func(a, b T) T) func(u, v int) (T, bool) 
 	}
 
 	return func(u, v int) (total T, ok bool) {
-		a, b := t.vertex(u), t.vertex(v)
-		goal := t.meetingPlace(a, b)
+		a, b := t.node(t.vertex(u)), t.node(t.vertex(v))
+		goal := t.meet(uint32(u), uint32(v)).place
 		if goal == None {
 			return total, false
 		}
-		for _, at := range [...]int32{t.places[a], t.places[b]} {
+		for _, at := range [...]int32{a.place, b.place} {
 			for at != goal {
 				r := &rungs[at]
 				next := r.jump

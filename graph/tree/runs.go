@@ -2,7 +2,6 @@ package tree
 
 import (
 	"pathsolvers/internal/engine/branchless"
-	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/sys"
 )
 
@@ -22,7 +21,7 @@ func (t *Tree) Order() []int {
 // Place returns the index of v in Order.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Place(v int) int { return int(t.places[t.vertex(v)]) }
+func (t *Tree) Place(v int) int { return int(t.placeIn(t.places[t.vertex(v)])) }
 
 // Subtree returns a range of Order: Order()[from:to] are v and then its descendants.
 //
@@ -59,9 +58,8 @@ type ascent struct {
 
 // visitRuns goes from u to v, and leaves out so many vertices at the top: 0 or 1.
 func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upward bool)) bool {
-	a, b := t.vertex(u), t.vertex(v)
-	prefetch.Keep(uint32(t.places[a]+t.places[b]) + uint32(t.lineages[a]+t.lineages[b])) // so that the cache misses overlap
-	lca := t.meetingPlace(a, b)
+	a, b := t.node(t.vertex(u)), t.node(t.vertex(v))
+	lca := t.meet(uint32(u), uint32(v)).place
 	if lca == None {
 		return false
 	}
@@ -84,18 +82,18 @@ func (t *Tree) visitRuns(u, v int, skipped int32, visit func(from, to int, upwar
 }
 
 // ascend lists the runs from a vertex up to the chain of an ancestor's place. The last may start above that.
-func (t *Tree) ascend(v uint32, goal int32, a *ascent) {
-	place := t.places[v]
+func (t *Tree) ascend(n node, goal int32, a *ascent) {
+	place := n.place
 	count := 0
 	from := place + 1 // of the last run
-	for ancestors := t.lineages[v]; ancestors != 0 && from > goal; count++ {
+	for ancestors := n.lineage; ancestors != 0 && from > goal; count++ {
 		// The lowest row of ones is a run. To add its lowest bit clears it, and sets the bit above.
 		carried := ancestors + ancestors&-ancestors
 		from = place + 1 - carried.nearest()
 		a.runs[count] = run{from, place + 1 - ancestors.nearest()}
 		ancestors &= carried
 	}
-	anchor := t.footholds[v].anchor()
+	anchor := n.anchor
 	c := &t.chains[t.chainAt(anchor)]
 	for level := anchor - c.offset; from > goal; c = &t.chains[c.parent] {
 		to := c.offset + level + 1

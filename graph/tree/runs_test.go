@@ -190,6 +190,33 @@ func TestEdgesThatAreNoForest(t *testing.T) {
 	}
 }
 
+// withTwigsOf is New with the small twigs of a huge forest.
+func withTwigsOf(spare uint, parent []int) *Tree {
+	vertices := newForest(len(parent))
+	for v, p := range parent {
+		if p == None {
+			vertices.Pin(uint32(v))
+		} else {
+			vertices.Join(uint32(v), uint32(p), 0)
+		}
+	}
+	return decompose(vertices, vertices.Pluck(), spare)
+}
+
+func TestTheLastNodeOfEachSizeIsKeptWhole(t *testing.T) {
+	for power := 0; power <= 29; power++ {
+		for _, n := range []int{1<<power - 1, 1 << power} {
+			spare := spareBits(n)
+			store := nodeStore{make([]uint32, 1), make([]uint32, 1), spare, 1<<spare - 1}
+			want := node{int32(n - 1), int32(n - 1), 1<<store.twigSize() - 1}
+			store.setNode(0, want)
+			if got := store.node(0); got != want || store.twigSize() < 4 {
+				t.Errorf("n = %d: %v, not %v, with twigs of %d", n, got, want, store.twigSize())
+			}
+		}
+	}
+}
+
 // Small random forests have few chains in their trunks, and none that is long.
 func TestBushyAndDeepForests(t *testing.T) {
 	const size = 4095
@@ -202,12 +229,13 @@ func TestBushyAndDeepForests(t *testing.T) {
 	for seed, reach := range []int{1, 2, 3, 10} {
 		forests = append(forests, randomForest(gen.NewRandom(uint64(seed)), 1500+seed, reach, 700))
 	}
-	for i, parent := range forests {
-		forest := New(parent)
+	for i := 0; i < 4*len(forests); i++ {
+		parent := forests[i/4]
+		forest := withTwigsOf([]uint{2, 3, 13, 16}[i%4], parent)
 		order := forest.Order()
 		suite.Together(2, func(reader int) {
 			random := gen.NewRandom(uint64(reader))
-			for round := 0; round < 400 && !t.Failed(); round++ {
+			for round := 0; round < 200 && !t.Failed(); round++ {
 				u := random.Below(len(parent))
 				v := []int{random.Below(len(parent)), u, max(parent[u], 0)}[max(0, round%10-7)]
 				path, lca := pathBetween(parent, u, v)

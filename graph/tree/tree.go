@@ -5,37 +5,37 @@
 // Vertices count from 0. A call outside its constraints panics.
 package tree
 
-import "pathsolvers/internal/sys"
+import (
+	"pathsolvers/internal/misuse"
+	"pathsolvers/internal/sys"
+)
 
 // None is no vertex: the parent of a root.
 const None = -1
 
 // A Tree is a rooted forest. It never changes, and many goroutines may read it.
 type Tree struct {
-	// By vertex.
-	places    []int32
-	sizes     []uint32   // of its subtree
-	footholds []foothold // see index.go for these two, and for the tables
-	lineages  []lineage
-
+	nodeStore
+	sizes    []uint32 // by vertex: of its subtree
 	vertexAt []uint32 // by place
 
-	blocks []block
-	chains []chain
-	forks  [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
+	blockBits uint    // a block is 2^blockBits places
+	blocks    []int32 // by block: the last chain that starts in it, or before
+	chains    []chain
+	forks     [][]int32 // forks[k][c] is the earliest place from which one of the 2^k chains after c hangs
 }
 
 // Parent returns the parent of v, or None at a root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentPlace(t.vertex(v))) }
+func (t *Tree) Parent(v int) int { return t.vertexOrNone(t.parentPlace(t.node(t.vertex(v)))) }
 
-func (t *Tree) parentPlace(v uint32) int32 { return t.climb(v, t.level(v)-1) }
+func (t *Tree) parentPlace(n node) int32 { return t.climb(n, t.level(n)-1) }
 
 // Depth returns the number of edges between v and its root.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
-func (t *Tree) Depth(v int) int { return int(t.level(t.vertex(v))) - 1 }
+func (t *Tree) Depth(v int) int { return int(t.level(t.node(t.vertex(v)))) - 1 }
 
 // Preorder returns every vertex, each followed by the rest of its subtree. Roots, and the
 // children of a vertex, come in rising order. Go through it backwards to sum over subtrees.
@@ -46,7 +46,8 @@ func (t *Tree) Preorder() []int {
 	index := sys.Large[uint32](len(t.places))     // by place; at first, counted from the first sibling
 	taken := sys.Large[uint32](len(t.places) + 1) // by the children of place p so far, at p+1
 	parents := t.parentPlaces()
-	for v, at := range t.places {
+	for v, own := range t.places {
+		at := t.placeIn(own)
 		siblings := &taken[parents[at]+1]
 		index[at] = *siblings
 		*siblings += t.sizes[v]
@@ -64,11 +65,14 @@ func (t *Tree) Preorder() []int {
 // parentPlaces returns the place of the parent of each place.
 func (t *Tree) parentPlaces() []int32 {
 	parents := sys.Large[int32](len(t.places))
-	for v, at := range t.places {
-		parents[at] = t.parentPlace(uint32(v))
+	for v := range t.places {
+		own := t.node(uint32(v))
+		parents[own.place] = t.parentPlace(own)
 	}
 	return parents
 }
+
+func (t *Tree) vertex(v int) uint32 { return misuse.Index("tree: vertex", v, len(t.anchors)) }
 
 func (t *Tree) vertexOrNone(at int32) int {
 	if at == None {

@@ -24,11 +24,8 @@ func SwapIf(mask, a, b uint32) (uint32, uint32) {
 // Ordered returns the smaller and then the larger. Both must be under 2^31.
 func Ordered(a, b uint32) (uint32, uint32) { return SwapIf(MaskBelow(b, a), a, b) }
 
-// AtLeastZero returns x, or 0 if x is negative.
-func AtLeastZero(x int32) int32 { return x &^ (x >> 31) }
-
 // WithoutLowestBit clears the lowest bit that is set: 0b10100 becomes 0b10000.
-func WithoutLowestBit[T uint | uint64](x T) T { return x & (x - 1) }
+func WithoutLowestBit[T uint | ~uint32 | uint64](x T) T { return x & (x - 1) }
 
 // Max returns the larger. It compiles to a conditional move, unless the result is an index.
 func Max[T int | int32 | uint32 | int64 | ~uint64](a, b T) T {

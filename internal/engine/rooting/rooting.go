@@ -7,6 +7,7 @@ package rooting
 
 import (
 	"pathsolvers/internal/engine/branchless"
+	"pathsolvers/internal/engine/prefetch"
 	"pathsolvers/internal/sys"
 )
 
@@ -53,6 +54,9 @@ func (f Forest) Pluck() (order []uint32) {
 	}
 	plucked := 0
 	for next := 0; next < queued; next++ {
+		if next%Batch == 0 && next+Batch <= queued {
+			f.PrefetchParents(queue[next : next+Batch])
+		}
 		v := queue[next]
 		leaf := &f[v]
 		if leaf.degree == 0 { // its last neighbour was a leaf too
@@ -68,6 +72,18 @@ func (f Forest) Pluck() (order []uint32) {
 		queued += branchless.Bit(parent.degree == 1)
 	}
 	return queue[:plucked]
+}
+
+// Batch is how many vertices to prefetch at a time.
+const Batch = 128
+
+// PrefetchParents lets the cache misses of some vertices, and of their parents, overlap.
+func (f Forest) PrefetchParents(vertices []uint32) {
+	var loaded uint32
+	for _, v := range vertices {
+		loaded += f[f[v].Parent].degree
+	}
+	prefetch.Keep(loaded)
 }
 
 // OnCycle reports whether Pluck has left v with edges.
