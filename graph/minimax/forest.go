@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"pathsolvers/internal/engine/edgestore"
+	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
@@ -16,13 +17,14 @@ type Forest struct {
 	edges  edgestore.Edges // the graph's, as they were
 	has    []bool          // which of them are in the forest
 	weight int64           // their sum
-	// The low half of a mark in the row is an edge. The high half is its weight above the
-	// least, or if weights are too wide for that, its rank.
-	row     row.Row // made for the first call that needs it, from kruskal
-	laying  sync.Once
-	kruskal kruskalsWork
-	least   int64
-	wide    bool
+	byRank []pair          // its edges from the lightest, as sortByWeight leaves them; it has room for 3n
+	least  int64           // of the graph's weights
+	wide   bool            // some weight is 2^32 or more above that
+
+	laying sync.Once
+	row    row.Row // marked with ranks; made for the first call that needs it, from these two
+	sets   forest.Sets
+	joins  []pair // by rank: the root that stayed, and the one that went under it
 
 	rooting   sync.Once
 	rooted    rooting.Forest // made for the first Route
@@ -64,16 +66,16 @@ func (f *Forest) Heaviest(u, v int) (weight int64, edge int, ok bool) {
 	if a == b {
 		return 0, -1, false
 	}
-	m := f.laidOut().Largest(a, b)
-	if m == row.Apart {
+	rank := f.laidOut().Largest(a, b)
+	if rank == row.Apart {
 		return 0, -1, false
 	}
-	return f.weightOf(m), int(m.Low()), true
+	return f.weightOf(rank), int(f.byRank[rank].low()), true
 }
 
-func (f *Forest) weightOf(m row.Mark) int64 {
+func (f *Forest) weightOf(rank uint32) int64 {
 	if f.wide {
-		return f.edges.At(int(m.Low())).Weight
+		return f.edges.At(int(f.byRank[rank].low())).Weight
 	}
-	return f.least + int64(m.High())
+	return f.least + int64(f.byRank[rank].high())
 }

@@ -13,7 +13,6 @@ import (
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/edgestore"
 	"pathsolvers/internal/engine/forest"
-	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
 	"pathsolvers/internal/sys"
 )
@@ -58,43 +57,42 @@ func (g *Graph) Forest() *Forest {
 	f := &Forest{edges: g.edges.Snapshot(), least: g.least, has: sys.Large[bool](m), n: n}
 	// First touching memory costs more than the work in it, so one array serves the
 	// sort, then Kruskal's two lists, and then the row.
-	memory := sys.Large[row.Mark](int(branchless.Max(uint32(2*m), uint32(3*n))))
-	sorted := memory[:m]
+	memory := sys.Large[pair](branchless.Max(2*m, 3*n))
+	sorted, joins := memory[:m], memory[len(memory)-n:]
 	f.sortByWeight(sorted, memory[m:2*m])
 
-	work := &f.kruskal
-	*work = kruskalsWork{sets: forest.NewSets(nil, n), memory: memory}
-	work.count = g.kruskal(work.sets, sorted, work.joins())
-
-	tree := work.edges()
-	for rank, edge := range sorted[:work.count] {
-		if f.wide {
-			edge = row.NewMark(uint32(rank), edge.Low())
-		}
-		tree[rank] = edge
-		f.has[edge.Low()] = true
-		f.weight += f.weightOf(edge)
+	f.sets = forest.NewSets(nil, n)
+	count := g.kruskal(f.sets, sorted, joins)
+	f.byRank = sorted[:count]
+	f.joins = joins[:count]
+	for rank, edge := range f.byRank {
+		f.has[edge.low()] = true
+		f.weight += f.weightOf(uint32(rank))
 	}
 	return f
 }
 
 // kruskal moves the edges that join two sets to the start of sorted, lists the roots of
 // those sets in joins, and returns their count.
-func (g *Graph) kruskal(sets forest.Sets, sorted, joins []row.Mark) (kept int) {
+func (g *Graph) kruskal(sets forest.Sets, sorted, joins []pair) (kept int) {
 	var located [forest.BatchSize]*edgestore.Word
+	var words [forest.BatchSize]edgestore.Word
 	var ends [forest.BatchSize]forest.Edge
 	var roots [forest.BatchSize]forest.Roots
 	for done := 0; done < len(sorted) && kept < g.n-1; done += forest.BatchSize {
 		batch := arrays.First(sorted[done:], forest.BatchSize)
 		for i, edge := range batch {
-			located[i] = g.edges.Locate(int(edge.Low()))
+			located[i] = g.edges.Locate(int(edge.low()))
 		}
-		for i, word := range located[:len(batch)] { // a loop of its own, so that more cache misses overlap
-			ends[i].U, ends[i].V = g.edges.Ends(*word)
+		for i, at := range located[:len(batch)] { // a loop of its own, so that more cache misses overlap
+			words[i] = *at
+		}
+		for i, word := range words[:len(batch)] {
+			ends[i].U, ends[i].V = g.edges.Ends(word)
 		}
 		for i, r := range sets.Join(ends[:len(batch)], &roots) {
 			sorted[kept] = batch[i]
-			joins[kept] = row.NewMark(r.Upper, r.Lower)
+			joins[kept] = newPair(r.Upper, r.Lower)
 			kept += branchless.Bit(r.Upper != r.Lower)
 		}
 	}

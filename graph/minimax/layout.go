@@ -2,30 +2,17 @@ package minimax
 
 import (
 	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/sys"
 )
 
-// kruskalsWork is what Kruskal's algorithm leaves behind.
-type kruskalsWork struct {
-	sets   forest.Sets
-	memory []row.Mark // at least 3n
-	count  int        // of the forest's edges
-}
-
-// edges returns those of the forest, in order. They lie after the first n marks.
-func (w kruskalsWork) edges() []row.Mark { return w.memory[len(w.sets):][:w.count] }
-
-// joins has, for each edge, the root that stayed in the high half, and the root that went under it in the low.
-func (w kruskalsWork) joins() []row.Mark { return w.memory[len(w.memory)-len(w.sets):] }
-
 // layOut puts the vertices in a row so that each of Kruskal's sets is a run. Joining two
-// sets puts their runs end to end, and marks the gap between them with the edge. So
+// sets puts their runs end to end, and marks the gap between them with the edge's rank. So
 // the heaviest edge between two vertices is the largest mark between their places.
 func (f *Forest) layOut() {
-	sets, edges, joins := f.kruskal.sets, f.kruskal.edges(), f.kruskal.joins()[:f.kruskal.count]
-	gaps := f.kruskal.memory[:f.n]
+	sets, joins := f.sets, f.joins
+	room := sys.Reuse[uint32](f.byRank[f.n : 3*f.n]) // the joins may lie in its second half
+	gaps := room[:f.n]
 
 	// One array serves three steps. First each root has its set's size. When it goes under
 	// another, that becomes its offset from the other's place.
@@ -33,8 +20,8 @@ func (f *Forest) layOut() {
 	offset := size
 	arrays.Fill(size, 1)
 	for _, join := range joins {
-		upper := join.High()
-		lower := join.Low()
+		upper := join.high()
+		lower := join.low()
 		before := size[upper]
 		size[upper] += size[lower]
 		offset[lower] = before
@@ -53,17 +40,17 @@ func (f *Forest) layOut() {
 	}
 
 	// Undoing the joins gives the other vertices their places.
-	for i := len(joins) - 1; i >= 0; i-- {
-		upper := joins[i].High()
-		lower := joins[i].Low()
+	for rank := len(joins) - 1; rank >= 0; rank-- {
+		upper := joins[rank].high()
+		lower := joins[rank].low()
 		place[lower] = place[upper] + offset[lower]
-		gaps[place[lower]-1] = edges[i]
+		gaps[place[lower]-1] = uint32(rank)
 	}
 
 	vertexAt := sets // the sets are no longer needed
 	for v, at := range place {
 		vertexAt[at] = uint32(v)
 	}
-	f.row = row.New(place, vertexAt, gaps, f.kruskal.memory[f.n:3*f.n])
-	f.kruskal = kruskalsWork{}
+	f.row = row.New(vertexAt, gaps, sys.Reuse[row.Seat](room[f.n:]))
+	f.sets = nil
 }

@@ -3,7 +3,6 @@ package minimax
 import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/rooting"
-	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/sys"
 )
 
@@ -54,11 +53,9 @@ func (f *Forest) rootAt(roots []int) rooting.Forest {
 		vertex(root, f.n)
 	}
 	vertices := rooting.Forest(sys.Large[rooting.Vertex](f.n))
-	for _, m := range f.laidOut().Gaps {
-		if m != row.Apart {
-			u, v := f.edges.Ends(*f.edges.Locate(int(m.Low())))
-			vertices.Join(u, v, m.Low())
-		}
+	for _, edge := range f.byRank {
+		u, v := f.edges.Ends(*f.edges.Locate(int(edge.low())))
+		vertices.Join(u, v, edge.low())
 	}
 	vertices.Root(roots)
 	return vertices

@@ -7,18 +7,26 @@ import (
 	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/digraph"
 	"pathsolvers/internal/engine/forest"
-	"pathsolvers/internal/engine/row"
 )
 
-// sortByWeight fills order with the edges, each marked with its weight above the least.
-// The low half of that is sorted first, and then the high half, if any edge has one.
-func (f *Forest) sortByWeight(order, spare []row.Mark) {
+// A pair is two numbers in one word.
+type pair uint64
+
+func newPair(high, low uint32) pair { return pair(high)<<32 | pair(low) }
+
+func (p pair) high() uint32 { return uint32(p >> 32) }
+
+func (p pair) low() uint32 { return uint32(p) }
+
+// sortByWeight fills order with a pair for each edge: its weight above the least, and its number. If weights
+// are wide, their low 32 bits are sorted first, and then the high ones take their place.
+func (f *Forest) sortByWeight(order, spare []pair) {
 	var usedBits uint64
 	buffer := make([]digraph.Arc, 128)
 	for edge := 0; edge < len(order); {
 		for _, e := range f.edges.Read(edge, buffer) {
 			above := uint64(e.Weight - f.least)
-			order[edge] = row.NewMark(uint32(above), uint32(edge))
+			order[edge] = newPair(uint32(above), uint32(edge))
 			usedBits |= above
 			edge++
 		}
@@ -28,35 +36,35 @@ func (f *Forest) sortByWeight(order, spare []row.Mark) {
 	f.wide = usedBits>>32 != 0
 	if f.wide {
 		for i, edge := range order {
-			above := uint64(f.edges.At(int(edge.Low())).Weight - f.least)
-			order[i] = row.NewMark(uint32(above>>32), edge.Low())
+			above := uint64(f.edges.At(int(edge.low())).Weight - f.least)
+			order[i] = newPair(uint32(above>>32), edge.low())
 		}
 		sortByHighHalf(order, spare, uint32(usedBits>>32))
 	}
 }
 
 // sortByHighHalf is the radix sort of package forest, for items of 8 bytes, not 12.
-func sortByHighHalf(marks, spare []row.Mark, usedBits uint32) {
-	passes, width := planDigits(len(marks), usedBits)
-	from, to := marks, spare
+func sortByHighHalf(pairs, spare []pair, usedBits uint32) {
+	passes, width := planDigits(len(pairs), usedBits)
+	from, to := pairs, spare
 	starts := make([]uint32, 1<<width)
 	for pass := 0; pass < passes; pass++ {
-		mask := row.Mark(len(starts) - 1)
+		mask := pair(len(starts) - 1)
 		shift := (32 + pass*width) & 63
 		arrays.Fill(starts, 0)
-		for _, m := range from {
-			starts[m>>shift&mask]++
+		for _, p := range from {
+			starts[p>>shift&mask]++
 		}
 		arrays.CountsToStarts(starts)
-		for _, m := range from {
-			start := &starts[m>>shift&mask]
-			to[*start] = m
+		for _, p := range from {
+			start := &starts[p>>shift&mask]
+			to[*start] = p
 			*start++
 		}
 		from, to = to, from
 	}
 	if passes%2 == 1 {
-		copy(marks, spare)
+		copy(pairs, spare)
 	}
 }
 

@@ -15,8 +15,8 @@ import (
 // Constraints: none. Cost: O(n).
 func (f *Forest) Order() []int {
 	order := make([]int, f.n)
-	for v, at := range f.laidOut().Place {
-		order[at] = v
+	for v, seat := range f.laidOut().Seats {
+		order[seat.Place] = v
 	}
 	return order
 }
@@ -28,10 +28,10 @@ func (f *Forest) Order() []int {
 func (f *Forest) Within(v int, limit int64) (from, to int) {
 	own := vertex(v, f.n)
 	if f.n <= fewVertices {
-		return f.scanAround(int(f.laidOut().Place[own]), limit)
+		return f.scanAround(int(f.laidOut().Seats[own].Place), limit)
 	}
 	f.recording.Do(f.recordHistory)
-	at := f.row.Place[own]
+	at := f.row.Seats[own].Place
 	leaders := f.history.leaders
 	stages := f.history.stages
 	for leaders[at].until <= limit && leaders[at].next != at {
@@ -49,7 +49,7 @@ func (f *Forest) Within(v int, limit int64) (from, to int) {
 const fewVertices = 16
 
 func (f *Forest) scanAround(at int, limit int64) (from, to int) {
-	joins := func(gap row.Mark) bool { return gap != row.Apart && f.weightOf(gap) <= limit }
+	joins := func(gap uint32) bool { return gap != row.Apart && f.weightOf(gap) <= limit }
 	for from = at; from > 0 && joins(f.row.Gaps[from-1]); {
 		from--
 	}
@@ -118,7 +118,7 @@ func (f *Forest) recordHistory() {
 }
 
 // joinedRuns returns the run that each gap's edge makes: up to the next larger mark on either side.
-func joinedRuns(gaps []row.Mark) []run {
+func joinedRuns(gaps []uint32) []run {
 	runs := make([]run, len(gaps))
 	for gap, mark := range gaps {
 		from := uint32(gap)

@@ -34,8 +34,13 @@ func allocate[T any](w *Workspace, length int, zeroed bool) []T {
 	return Large[T](length)
 }
 
-// Reuse gives an array's memory, with what it holds, a new type that is no larger. Neither may hold pointers.
-func Reuse[New, Old any](array []Old) []New { return *(*[]New)(unsafe.Pointer(&array)) }
+// Reuse gives an array's memory, with what it holds, to as many of a new type as fit. Neither may hold pointers.
+func Reuse[New, Old any](array []Old) []New {
+	var from Old
+	var to New
+	start := *(**New)(unsafe.Pointer(&array))
+	return unsafe.Slice(start, uintptr(len(array))*unsafe.Sizeof(from)/unsafe.Sizeof(to))
+}
 
 // Free gives back arrays from Make or Room, which must not be used again. It ignores
 // any other slice.

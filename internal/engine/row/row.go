@@ -7,82 +7,73 @@
 package row
 
 import (
+	"math"
 	"math/bits"
 
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/branchless"
 )
 
-// A Mark stands in the gap between two vertices. Its high half orders it, and its low half
-// says what it stands for.
-type Mark uint64
-
 // Apart is larger than any other mark.
-const Apart = ^Mark(0)
-
-// NewMark returns the mark that has these halves.
-func NewMark(high, low uint32) Mark { return Mark(high)<<32 | Mark(low) }
-
-// High returns the high half.
-func (m Mark) High() uint32 { return uint32(m >> 32) }
-
-// Low returns the low half.
-func (m Mark) Low() uint32 { return uint32(m) }
+const Apart = math.MaxUint32
 
 const blockSize = 128 // large enough that the spans stay in a small cache
 
 // A Row is read-only once it is made.
 type Row struct {
-	Place []uint32 // each vertex's, from 0
-	Gaps  []Mark   // the mark after each place; the last is Apart
-	// Vertex v has the largest mark from the start of its block at 2v, and the largest
-	// to its end at 2v+1. A query loads them beside its places, so the waits overlap.
-	sides []Mark
-	spans [][]Mark // spans[k][b] is the largest mark in 2^k blocks from b
+	Seats []Seat     // by vertex
+	Gaps  []uint32   // the mark after each place; the last is Apart
+	spans [][]uint32 // spans[k][b] is the largest mark in 2^k blocks from b
 }
 
-// New takes over place, gaps, and room for 2n marks. VertexAt is the inverse of place.
-func New(place, vertexAt []uint32, gaps, room []Mark) Row {
-	r := Row{Place: place, Gaps: gaps, sides: room}
-	level := make([]Mark, (len(place)+blockSize-1)/blockSize)
-	for b := range level {
-		level[b] = r.fillSides(arrays.First(gaps[b*blockSize:], blockSize), vertexAt[b*blockSize:])
+// A Seat is all that a query needs of a vertex, so it waits for memory once.
+type Seat struct {
+	Place         uint32
+	before, after uint32 // the largest marks from the start of its block, and to its end
+}
+
+// New takes over gaps, and room for the seats.
+func New(vertexAt, gaps []uint32, seats []Seat) Row {
+	r := Row{Seats: seats, Gaps: gaps}
+	var level []uint32
+	for start := 0; start < len(gaps); start += blockSize {
+		largest := r.seatBlock(vertexAt, start)
+		if start+blockSize < len(gaps) { // the last block lies between no others, so a short row needs no table
+			level = append(level, largest)
+		}
 	}
-	r.spans = append(r.spans, level)
-	for half := 1; half < len(level); half *= 2 {
-		longer := make([]Mark, len(level)-half)
+	for half := 1; len(level) > 0; half *= 2 {
+		r.spans = append(r.spans, level)
+		longer := make([]uint32, branchless.Max(0, len(level)-half))
 		for b := range longer {
 			longer[b] = branchless.Max(level[b], level[b+half])
 		}
-		r.spans = append(r.spans, longer)
 		level = longer
 	}
 	return r
 }
 
-// fillSides does one block, and returns its largest mark.
-func (r *Row) fillSides(gaps []Mark, vertices []uint32) Mark {
-	var before, after Mark
+// seatBlock does the block that starts at a place, and returns its largest mark.
+func (r *Row) seatBlock(vertexAt []uint32, start int) uint32 {
+	gaps, vertices := arrays.First(r.Gaps[start:], blockSize), vertexAt[start:]
+	var before, after uint32
 	for i, gap := range gaps {
-		r.sides[2*vertices[i]] = before
+		r.Seats[vertices[i]] = Seat{Place: uint32(start + i), before: before}
 		before = branchless.Max(before, gap)
 	}
 	for i := len(gaps) - 1; i >= 0; i-- {
 		after = branchless.Max(after, gaps[i])
-		r.sides[2*vertices[i]+1] = after
+		r.Seats[vertices[i]].after = after
 	}
 	return after
 }
 
 // Largest returns the largest mark between two different vertices.
-func (r *Row) Largest(u, v uint32) Mark {
-	a, b := r.Place[u], r.Place[v]
-	ends := branchless.Max(r.sides[2*u+1], r.sides[2*v])
-	backwards := branchless.Max(r.sides[2*u], r.sides[2*v+1])
-	if a > b {
-		ends = backwards
-	}
-	first, last := branchless.Ordered(a, b)
+func (r *Row) Largest(u, v uint32) uint32 {
+	a, b := &r.Seats[u], &r.Seats[v]
+	swapped := branchless.MaskBelow(b.Place, a.Place)
+	first, last := branchless.SwapIf(swapped, a.Place, b.Place)
+	ends, _ := branchless.SwapIf(swapped, branchless.Max(a.after, b.before), branchless.Max(b.after, a.before))
 	from := first/blockSize + 1 // the whole blocks between
 	to := last / blockSize
 	if from < to {
@@ -92,7 +83,7 @@ func (r *Row) Largest(u, v uint32) Mark {
 	if from == to {
 		return ends
 	}
-	var largest Mark
+	var largest uint32
 	for _, gap := range r.Gaps[first:last] {
 		largest = branchless.Max(largest, gap)
 	}
