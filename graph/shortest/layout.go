@@ -13,18 +13,17 @@ import (
 // in it, and no result reads those, so results can share it.
 type layout struct {
 	*digraph.Graph
-	added     edgestore.Edges // the graph's own list, of which results read only the tails
-	number    []uint32        // each vertex's number in Graph
-	places    []uint32        // each arc's index in Arcs, if weights may change
-	backwards bool            // each arc leads from its head to its tail
+	added  edgestore.Edges // the graph's own list, of which results read only the tails
+	number []uint32        // each vertex's number in Graph
+	places []uint32        // each arc's index in Arcs, if weights may change
 
-	plain    []plainArc    // see plain.go
-	room     []digraph.Out // for the arcs of one vertex, taken from there
-	reversed *layout       // the same backwards, once Between has paid for it
-	explored int64         // Between's work in this layout
+	plain    *plainArcs // in place of Arcs and number, or nil
+	reversed *layout    // the same backwards, once Between has paid for it
+	explored int64      // Between's work in this layout
 
-	once sync.Once
-	arcs []uint32 // the inverse of places; From's layout makes it when a route or cycle needs it
+	backwards bool // each arc leads from its head to its tail
+	once      sync.Once
+	arcs      []uint32 // the inverse of places; From's layout makes it when a route or cycle needs it
 }
 
 // newLayout numbers the vertices from root on. In plain memory a second copy of the arcs
@@ -123,7 +122,7 @@ func (l *layout) set(arc int, a digraph.Arc) {
 // arcAt returns the number of the arc at an index in Arcs.
 func (l *layout) arcAt(place uint32) int {
 	if l.isPlain() {
-		return int(l.plain[place].arc)
+		return int(l.plain.byTail[place].arc)
 	}
 	l.once.Do(func() {
 		if l.arcs == nil {

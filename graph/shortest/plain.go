@@ -10,6 +10,11 @@ import (
 
 // A plain layout is for a few calls of Between, which would not repay more. It keeps the vertices'
 // own numbers, and writes each arc once, with its number beside it. It has no Arcs, and no weight may change.
+type plainArcs struct {
+	byTail []plainArc
+	room   []digraph.Out // for those of one vertex, as a search takes them
+}
+
 type plainArc struct {
 	head, arc uint32
 	weight    int32 // or notHere
@@ -38,25 +43,26 @@ func newPlainLayout(n int, added edgestore.Edges) *layout {
 		}
 		arc += len(batch)
 	}
-	return &layout{Graph: &digraph.Graph{First: first}, added: added, plain: plain}
+	return &layout{Graph: &digraph.Graph{First: first}, added: added, plain: &plainArcs{byTail: plain}}
 }
 
-func (l *layout) isPlain() bool { return l.number == nil }
+func (l *layout) isPlain() bool { return l.plain != nil }
 
 // out is From for any layout. The arcs are valid until the next call.
 func (l *layout) out(u uint32) []digraph.Out {
 	if !l.isPlain() {
 		return l.From(u)
 	}
-	arcs := l.plain[l.First[u]:l.First[u+1]]
-	if len(arcs) > len(l.room) {
-		l.room = sys.Large[digraph.Out](len(arcs) + len(l.room))
+	arcs := l.plain.byTail[l.First[u]:l.First[u+1]]
+	if len(arcs) > len(l.plain.room) {
+		l.plain.room = sys.Large[digraph.Out](len(arcs) + len(l.plain.room))
 	}
+	room := l.plain.room[:len(arcs)]
 	for i, a := range arcs {
-		l.room[i].Set(a.head, int64(a.weight))
+		room[i].Set(a.head, int64(a.weight))
 		if a.weight == notHere {
-			l.room[i].Set(l.searched(l.added.At(int(a.arc))))
+			room[i].Set(l.searched(l.added.At(int(a.arc))))
 		}
 	}
-	return l.room[:len(arcs)]
+	return room
 }
