@@ -11,6 +11,7 @@ import "bytes"
 //
 // Constraints: the line has at most 256 MiB. Cost: O(its length).
 func (r *Reader) ReadLine() (line []byte, ok bool) {
+	r.catchUp()
 	start := r.lineSoFar()
 	line, ok = r.restOfLine()
 	if start.begun && len(bytes.TrimLeft(line, " \t\v\f")) == 0 {

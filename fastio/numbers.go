@@ -8,30 +8,42 @@ import (
 
 // Int64 returns the next integer, or 0 after an error.
 func (r *Reader) Int64() int64 {
-	i := uint(r.next)
-	if i >= uint(r.parsed) {
-		return r.parseMore()
+	// This is as long as a function may be and still be inlined, so it leaves pos to catchUp.
+	if r.next == r.parsed {
+		r.parseMore()
 	}
-	r.next = int(i + 1)
-	r.pos = int(r.ends[i])
-	return r.ahead[i]
-}
-
-func (r *Reader) parseMore() int64 {
-	if len(r.Peek(len(r.ahead))) > 0 {
-		return r.Int64()
-	}
-	x, err := ParseInt(r.lendWord())
-	return checked(r, x, err)
+	r.next++
+	return r.ahead[r.next-1]
 }
 
 // Int is Int64 for values that fit an int.
 func (r *Reader) Int() int {
-	x := r.Int64()
-	if strconv.IntSize < 64 && int64(int(x)) != x {
+	if strconv.IntSize < 64 {
+		return r.narrow(r.Int64())
+	}
+	if r.next == r.parsed { // to call Int64 would make it too long
+		r.parseMore()
+	}
+	r.next++
+	return int(r.ahead[r.next-1])
+}
+
+func (r *Reader) narrow(x int64) int {
+	if int64(int(x)) != x {
 		return checked(r, 0, errors.New(strconv.FormatInt(x, 10)+" does not fit an int"))
 	}
 	return int(x)
+}
+
+// parseMore puts at least one integer ahead. After an error that is 0.
+func (r *Reader) parseMore() {
+	r.scan(aheadSize)
+	if r.parsed == 0 {
+		x, err := ParseInt(r.lendWord())
+		r.ahead[0] = checked(r, x, err)
+		r.ends[0] = 0 // pos is past it already
+		r.parsed = 1
+	}
 }
 
 // Uint64 returns the next integer, which may be up to 2^64 - 1, or 0 after an error.
@@ -66,8 +78,10 @@ func (r *Reader) Ints(dst []int64) {
 // the next call. It stops short, perhaps at once, at the end of the buffer and
 // at anything unusual: Int64 then gets past that, or finds the error.
 func (r *Reader) Peek(limit int) []int64 {
-	r.next = 0
-	r.parsed = r.scan(uint(limit))
+	if uint(limit) > aheadSize {
+		limit = aheadSize
+	}
+	r.scan(uint(limit))
 	return r.ahead[:r.parsed]
 }
 
@@ -78,7 +92,6 @@ func (r *Reader) Discard(count int) {
 	}
 	if count > 0 {
 		r.next += count
-		r.pos = int(r.ends[r.next-1])
 	}
 }
 
@@ -100,10 +113,11 @@ func explain(err error, word []byte, wanted string) error {
 	if len(word) > 40 {
 		word = append(word[:37:37], "..."...)
 	}
+	cause := " is not " + wanted
 	if errors.Is(err, strconv.ErrRange) {
-		return errors.New(strconv.Quote(string(word)) + " is out of range: it does not fit in 64 bits")
+		cause = " is out of range: it does not fit in 64 bits"
 	}
-	return errors.New(strconv.Quote(string(word)) + " is not " + wanted)
+	return errors.New(strconv.Quote(string(word)) + cause)
 }
 
 // checked returns x, or records the error and returns 0.

@@ -41,7 +41,7 @@ type Reader struct {
 	err     *Error // the first error
 	onError func() // if set, it is called when err is set
 
-	pos, end int    // buf[pos:end] is unread, and buf[end] is 0
+	pos, end int    // after catchUp, buf[pos:end] is unread; buf[end] is 0
 	spare    []byte // room for the copies that callers get
 
 	// Lines are counted only on demand or before a refill, never per number.
@@ -74,6 +74,7 @@ func (r *Reader) Err() error {
 // Line returns the number of the line that reading has reached. LF, CRLF and
 // CR each end a line.
 func (r *Reader) Line() int {
+	r.catchUp()
 	text := r.buf[r.counted:r.pos]
 	if len(text) == 0 {
 		return r.line
@@ -92,6 +93,7 @@ func (r *Reader) Line() int {
 
 // More skips white space, empty lines too, and reports whether a word follows.
 func (r *Reader) More() bool {
+	r.catchUp()
 	for r.err == nil {
 		for isBlank[r.buf[r.pos]] {
 			r.pos++
@@ -104,6 +106,13 @@ func (r *Reader) More() bool {
 		}
 	}
 	return false
+}
+
+// catchUp moves pos past the integers that have been taken from ahead. Every other reading starts with it.
+func (r *Reader) catchUp() {
+	if r.next > 0 && int(r.ends[r.next-1]) > r.pos {
+		r.pos = int(r.ends[r.next-1])
+	}
 }
 
 // take consumes so many buffered bytes, and lends them.

@@ -91,15 +91,15 @@ func (p *parser) value(word uint64, stop uint) uint64 {
 	return fours * (10000<<32 + 1) >> 32
 }
 
-// scan parses up to limit buffered integers into r.ahead, and returns their count.
-func (r *Reader) scan(limit uint) int {
-	if limit > aheadSize {
-		limit = aheadSize
-	}
+// scan parses buffered integers into r.ahead, up to a limit that fits there.
+func (r *Reader) scan(limit uint) {
+	r.catchUp()
+	r.next = 0
 	if avx2.Enabled && !r.scalar {
-		return r.scanWithVectors(limit)
+		r.parsed = r.scanWithVectors(limit)
+		return
 	}
-	return int(r.scanScalar(0, limit, uint(r.pos)))
+	r.parsed = int(r.scanScalar(0, limit, uint(r.pos)))
 }
 
 // scanWithVectors leaves the first numbers to the scalar code, since the vector code looks
