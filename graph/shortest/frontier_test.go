@@ -121,12 +121,16 @@ func TestFrontierMisuse(t *testing.T) {
 	if at(5).Offer(0, 5) || at(5).Offer(1, math.MaxInt64) {
 		t.Error("an offer that is no lower was taken")
 	}
+	ended := at(5)
+	for ended.Next() {
+	}
 	const advice, most = "shortest: negative arcs need a Graph: distance ", "..9223372036854775807"
 	suite.WantPanics(t, map[string]func(){
 		"shortest: n -1 is not in 0..536870912":                               func() { NewFrontier(-1) },
 		"shortest: vertex 3 is not in 0..2":                                   func() { at(0).Offer(3, Unreached) },
 		"shortest: vertex -1 is not in 0..2":                                  func() { at(0).Distance(-1) },
 		"shortest: vertex 4 is not in 0..2":                                   func() { at(0).Route(4) },
+		advice + "13 is not in 14" + most:                                     func() { ended.Offer(1, 13) },
 		advice + "4 is not in 5" + most:                                       func() { at(5).Offer(1, 4) },
 		advice + "-9223372036854775808 is not in -9223372036854775807" + most: func() { NewFrontier(1).Offer(0, Unbounded) },
 		"shortest: Next has not moved to a vertex":                            func() { NewFrontier(1).Current() },
@@ -146,6 +150,24 @@ func TestALongWalkBelowAFarOffer(t *testing.T) {
 		}
 		if want+1 < n {
 			f.Offer(want+1, int64(want+1))
+		}
+	}
+}
+
+// To sort them one by one would take n² steps.
+func TestManyOffersBelowAFarOneGoToTheHeap(t *testing.T) {
+	const n = 1000
+	f := NewFrontier(n + 1)
+	f.Offer(0, 0)
+	f.Offer(n, n)
+	f.Next()
+	for v := n - 1; v > 0; v-- {
+		f.Offer(v, int64(v))
+	}
+	for want := 1; want <= n; want++ {
+		f.Next()
+		if v, _ := f.Current(); v != want || len(f.round) > 65 {
+			t.Fatalf("turn %d is that of %d, in a round of %d", want, v, len(f.round))
 		}
 	}
 }

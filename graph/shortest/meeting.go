@@ -41,15 +41,17 @@ type side struct {
 
 // search returns the distance, or Unreached.
 func (m *meeting) search(l *layout, source, target uint32) int64 {
-	m.ahead.start(l, source, m.potentialOf(source))
-	m.behind.start(l.reversed, target, m.potentialOf(target))
+	m.ahead.work = 0
+	m.behind.work = 0
 	if source == target {
 		return 0
 	}
-	m.best = Unreached
 	if m.potentialOf(target) == Unreached { // all that the source reaches has one
 		return Unreached
 	}
+	m.ahead.start(l, source, m.potentialOf(source))
+	m.behind.start(l.reversed, target, m.potentialOf(target))
+	m.best = Unreached
 	for {
 		// The side that will have done less goes next, so a hub waits for as long as the other is cheaper.
 		own, other := &m.ahead, &m.behind
@@ -81,7 +83,6 @@ func (s *side) start(l *layout, end uint32, potential int64) {
 	s.end = end
 	s.current = end
 	s.key = s.sign * potential
-	s.work = 0
 	if l != nil {
 		s.startAt(end, s.key)
 	}
@@ -163,7 +164,7 @@ func (m *meeting) route() []int {
 // appendArcs adds this side's part of the best path, from the bridge outwards.
 func (s *side) appendArcs(arcs []int) []int {
 	for v := s.last; v != s.end; {
-		u := uint32(s.parent[v])
+		u := s.parents()[v]
 		arcs = append(arcs, s.layout.lightestArc(u, v))
 		v = u
 	}

@@ -31,7 +31,7 @@ type chain struct {
 // over, all in twigs. So a block of no more places than that has vertices of only one chain.
 func (t *Tree) chainAt(place int32) int32 { return t.blocks[t.block(place)] }
 
-// block returns the block of a place. None has one to itself.
+// block returns the block of a place, or 0 for None.
 func (t *Tree) block(place int32) int32 { return place>>(t.blockBits%32) + 1 }
 
 // levelAt is for a place in the trunk.

@@ -39,8 +39,7 @@ const (
 	levels    = 64/digitBits + 1
 	signBit   = 1 << 63 // to flip it orders signed keys as unsigned ones
 
-	// Few entries are quicker to sort than to spread.
-	Few = 8
+	few = 8 // so many entries are quicker to sort than to spread
 )
 
 // IsEmpty reports whether there is no entry.
@@ -78,13 +77,13 @@ func (h *Radix) file(at uint32) {
 }
 
 // TakeLeast removes some of the least entries, and appends them in order to an empty list. They
-// are fewer than 2 × Few, unless they all have one key.
+// are fewer than 2 × few, unless they all have one key.
 func (h *Radix) TakeLeast(least []Entry) []Entry {
-	for len(least) < Few && !h.IsEmpty() {
+	for len(least) < few && !h.IsEmpty() {
 		level := uint(bits.TrailingZeros64(h.busyLevels))
 		digit := bits.TrailingZeros64(h.busy[level]) % base
 		b := h.buckets[level][digit]
-		if b.size > Few && len(least) > 0 { // the floor must not pass those
+		if b.size > few && len(least) > 0 { // the floor must not pass those
 			break
 		}
 		h.busy[level] ^= 1 << digit
@@ -92,7 +91,7 @@ func (h *Radix) TakeLeast(least []Entry) []Entry {
 			h.busyLevels ^= 1 << level
 		}
 
-		spread := b.size > Few && level > 0
+		spread := b.size > few && level > 0
 		if spread {
 			h.floor = h.links[b.first-1].key >> (level * digitBits) << (level * digitBits)
 		}
