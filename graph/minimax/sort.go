@@ -49,22 +49,28 @@ func sortByHighHalf(pairs, spare []pair, usedBits uint32) {
 	from, to := pairs, spare
 	starts := make([]uint32, 1<<width)
 	for pass := 0; pass < passes; pass++ {
-		mask := pair(len(starts) - 1)
-		shift := (32 + pass*width) & 63
-		arrays.Fill(starts, 0)
-		for _, p := range from {
-			starts[p>>shift&mask]++
-		}
-		arrays.CountsToStarts(starts)
-		for _, p := range from {
-			start := &starts[p>>shift&mask]
-			to[*start] = p
-			*start++
-		}
+		sortByDigit(from, to, starts, 32+pass*width)
 		from, to = to, from
 	}
 	if passes%2 == 1 {
 		copy(pairs, spare)
+	}
+}
+
+// sortByDigit is one pass: a counting sort, with room in starts for each value of a digit.
+func sortByDigit(from, to []pair, starts []uint32, shift int) {
+	mask := pair(len(starts) - 1)
+	shift &= 63 // this only saves the compiler's checks
+	arrays.Fill(starts, 0)
+	for _, p := range from {
+		starts[p>>shift&mask]++
+	}
+	arrays.CountsToStarts(starts)
+	for _, p := range from {
+		digit := p >> shift & mask
+		at := starts[digit]
+		starts[digit] = at + 1
+		to[at] = p
 	}
 }
 

@@ -31,7 +31,7 @@ func (f *Forest) Within(v int, limit int64) (from, to int) {
 		return f.scanAround(int(f.laidOut().Seats[own].Place), limit)
 	}
 	f.recording.Do(f.recordHistory)
-	at := f.row.Seats[own].Place
+	at := f.history.place[own]
 	leaders := f.history.leaders
 	stages := f.history.stages
 	for leaders[at].until <= limit && leaders[at].next != at {
@@ -63,6 +63,7 @@ func (f *Forest) scanAround(at int, limit int64) (from, to int) {
 // place leads a growing run until a longer one takes it over. That at least doubles the run,
 // so from any place it is at most log₂ n steps to its leader.
 type history struct {
+	place   []uint32 // by vertex; on their own they stay in the cache better than the seats do
 	leaders []leader // by place, and one more
 	stages  []stage  // of each place's run, in order
 }
@@ -83,7 +84,10 @@ type stage struct {
 func (f *Forest) recordHistory() {
 	gaps := f.laidOut().Gaps
 	joined := joinedRuns(gaps)
-	h := history{sys.Large[leader](len(gaps) + 1), sys.Large[stage](2 * len(gaps))[:0]}
+	h := history{sys.Large[uint32](len(gaps)), sys.Large[leader](len(gaps) + 1), sys.Large[stage](2 * len(gaps))[:0]}
+	for v, seat := range f.row.Seats {
+		h.place[v] = seat.Place
+	}
 	leaderOf := make([]uint32, len(gaps)) // the run that each gap joins
 	for at := range gaps {
 		own := run{uint32(at), uint32(at + 1)}

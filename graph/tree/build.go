@@ -44,8 +44,10 @@ func New(parent []int) *Tree {
 // Cost: O(n + the number of roots).
 func FromEdges(n int, edges [][2]int, roots ...int) (t *Tree, above []int) {
 	vertices := newForest(n)
-	for i, e := range edges {
-		vertices.Join(misuse.Index("tree: vertex", e[0], n), misuse.Index("tree: vertex", e[1], n), uint32(i))
+	for i := range edges {
+		u := misuse.Index("tree: vertex", edges[i][0], n)
+		v := misuse.Index("tree: vertex", edges[i][1], n)
+		vertices.Join(u, v, uint32(i))
 	}
 	for _, root := range roots {
 		misuse.Index("tree: root", root, n)

@@ -36,10 +36,11 @@ func decompose(vertices rooting.Forest, order []uint32, spare uint) *Tree {
 
 	t.nodeStore = nodeStore{anchors: counts, places: sys.Large[uint32](n), spare: spare, spareMask: 1<<spare - 1}
 	rooms, forks := t.handOutRooms(vertices, order)
-	t.vertexAt = order
+	vertexAt := order
 	for v := range rooms { // a loop of its own lets more of its cache misses overlap
-		t.vertexAt[rooms[v].place] = uint32(v)
+		vertexAt[rooms[v].place] = uint32(v)
 	}
+	t.vertexAt = vertexAt
 	for v := range rooms {
 		t.setNode(v, rooms[v].node)
 	}
@@ -55,8 +56,9 @@ func sortBySize(sizes, counts, order []uint32) {
 	}
 	arrays.CountsToStarts(counts)
 	for v, size := range sizes {
-		order[counts[size-1]] = uint32(v)
-		counts[size-1]++
+		at := counts[size-1]
+		counts[size-1] = at + 1
+		order[at] = uint32(v)
 	}
 }
 
