@@ -167,6 +167,7 @@ func TestItinerariesFromATable(t *testing.T) {
 		{queries("from,to\n,Ferry\n"), streets, "", "q.csv: line 2: query: the tail"},
 		{queries("Fery,Pier #3\nFerry,Ferry\n"), streets, "", `q.csv: line 1: query: no vertex is named "Fery"`},
 		{queries("from,to\nZoo,Moon\nFerry,Ferry\n"), streets, "", `q.csv: line 2: query: no vertex is named "Zoo"`},
+		{queries("a,u\nu,v\n"), "from,to,w\na,u,4\nu,v,3\n", "4\n3\n", ""},
 		{"-base 1 -path", numbered, "0: 1\n5: 1 2\n5: 1 2 3\nINF\nINF\n", ""},
 		{"-base 1 " + queries("3\n3 2\n5 4\n2 2\n"), numbered, "-7\n8000000000000000000\n0\n", ""},
 		{"-base 1 -maximin " + queries("a,b\n1,3\n"), numbered, "-7\n", ""},

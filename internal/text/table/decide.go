@@ -12,11 +12,12 @@ import (
 // A draft is a description in the making, for one separator.
 type draft struct {
 	description
-	options Options
-	rows    []row   // those of the sample, without blank ones and decorations
-	header  *header // or nil
-	body    []row   // those below the header, and in the end those of the table
-	shape   shape   // of the body
+	options        Options
+	rows           []row   // those of the sample, without blank ones and decorations
+	firstOfNumbers int     // no header stands below that row
+	header         *header // or nil
+	body           []row   // those below the header, and in the end those of the table
+	shape          shape   // of the body
 }
 
 // decide describes a sample with each separator in turn. It keeps the description that suits the
@@ -67,6 +68,7 @@ func newDraft(sample []line, separator byte, o Options) *draft {
 			d.rows = append(d.rows, r)
 		}
 	}
+	d.firstOfNumbers = firstOfNumbers(d.rows)
 	return d
 }
 
@@ -91,17 +93,16 @@ func (d *draft) score() (score int) {
 	}
 	var rows []row
 	for _, r := range d.rows {
-		if !isEmpty(r.data) {
+		if d.isData(r) && !startsAsProse(r.text) {
 			rows = append(rows, r)
 		}
 	}
 	for _, r := range arrays.First(rows[len(rows)/2:], sampleRows) {
 		cells, separator := d.cut(nil, r)
-		switch filled := withoutPadding(cells); {
-		case r.number <= d.headerLine || separator != d.separator || len(filled) < 2:
-		case separator == ' ' && (endsInSeparator(cells[0]) || endsInSeparator(cells[1])): // as in "a, b, 4"
-		case len(filled) >= d.at.needed() && !d.isTooWide(cells) && d.hasEnds(cells) && d.hasWeight(cells),
-			isCertain && d.shape.isAsWide(cells): // it is a faulty edge
+		switch {
+		case r.number <= d.headerLine || separator != d.separator || len(withoutPadding(cells)) < 2:
+		case separator == ' ' && otherSeparator().Match(bytes.TrimRight(r.data, padding)):
+		case d.isEdge(cells), isCertain && d.shape.isAsWide(cells): // the second is a faulty edge
 			score += 4
 		case d.shape.isAsWide(cells):
 			score += 2
@@ -110,7 +111,8 @@ func (d *draft) score() (score int) {
 	return score
 }
 
-func endsInSeparator(cell []byte) bool { return len(bytes.TrimRight(cell, separators)) < len(cell) }
+// otherSeparator matches "a, b, 4" and "Mill Gate,Zoo", in which blanks only seem to separate.
+var otherSeparator = pattern(`^\s*(("[^"]*"|[^\s"]+)\s+)?("[^"]*"|[^\s"]*)[,;|]`)
 
 // hasNames goes by the first edge. If the header may be a title, so may the line under it, and most
 // of the rows have to agree. With no header, words between blanks could be any prose.
@@ -122,47 +124,44 @@ func (d *draft) hasNames() bool {
 	}
 	asNames := d.description
 	asNames.named = true
+	isSure := h.rank == certain || h.isFirm() && h.fitsRows() && (h.roles.hasBothEnds() || !d.chosen)
 	edges, named := 0, 0
 	for _, r := range arrays.First(d.body, sampleRows) {
 		cells, _ := asNames.cut(nil, r)
-		if !asNames.hasEnds(cells) || !d.hasWeight(cells) || !asNames.isData(r) {
+		if !asNames.hasEnds(cells) || !d.hasWeight(cells) || startsAsProse(r.text) || len(cells) < s.filled && countsIn(r) != nil {
 			continue
 		}
-		isNamed := !d.holdsIntegers(r, asNames.fits(cells))
-		isSure := d.chosen && h.rank == certain || !h.mayBeProse && isWord(cells[d.at[tail]]) && isWord(cells[d.at[head]])
+		isNamed := !d.holdsIntegers(r) && (d.chosen || isWord(cells[d.at[tail]]) && isWord(cells[d.at[head]]))
 		if edges == 0 && (isSure || !isNamed) {
 			return isNamed
 		}
 		edges++
 		named += branchless.Bit(isNamed)
 	}
-	return 2*named > edges || edges == 0 && s.holdsOnly(d.at[tail], isWord) && h.isRow()
+	return 2*named > edges || edges == 0 && s.holdsOnly(d.at[tail], isWord)
 }
 
-// holdsIntegers reports whether a row's ends were meant as numbers. One that fits as names has the table's separator.
-func (d *draft) holdsIntegers(r row, fitsAsNames bool) bool {
+// holdsIntegers reports whether a row's ends were meant as numbers.
+func (d *draft) holdsIntegers(r row) bool {
 	if edgeAfterError().Match(r.text) {
 		return true
 	}
 	r.text = bytes.TrimLeft(r.text, "#/") // it may be an edge that has been left out
-	cells, separator := d.cut(nil, r)
-	isCutAlike := separator == d.separator || d.separator == ' ' || !fitsAsNames
-	return isCutAlike && meantAsInteger(cellAt(cells, d.at[tail])) && meantAsInteger(cellAt(cells, d.at[head]))
+	cells, _ := d.cut(nil, r)
+	return meantAsInteger(cellAt(cells, d.at[tail])) && meantAsInteger(cellAt(cells, d.at[head]))
 }
 
 // findCloser looks for a mark, other than the separator, that ends every row. In a single row it may end a name.
 func (d *draft) findCloser() {
 	for _, mark := range []byte(";,") {
-		closes := func(r row) bool {
-			return bytes.HasSuffix(r.text, []byte{mark}) || bytes.HasSuffix(bytes.TrimSpace(r.data), []byte{mark})
-		}
 		closed, open := 0, 0
 		for _, r := range arrays.First(d.body, sampleRows) {
-			closed += branchless.Bit(closes(r))
-			open += branchless.Bit(!closes(r) && d.isData(r))
+			closes := bytes.HasSuffix(r.text, []byte{mark}) || bytes.HasSuffix(bytes.TrimSpace(r.data), []byte{mark})
+			closed += branchless.Bit(closes)
+			open += branchless.Bit(!closes && d.isData(r))
 		}
 		endsInName := d.at[tail] == d.shape.cells-1 || d.at[head] == d.shape.cells-1
-		if mark != d.separator && open == 0 && (closed > 1 || !endsInName || d.header != nil && closes(d.header.row)) {
+		if mark != d.separator && open == 0 && (closed > 1 || !endsInName) {
 			d.closer = mark
 		}
 	}

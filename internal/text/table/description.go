@@ -9,13 +9,14 @@ import (
 
 // A description is all that has been decided about a table. It does not change while rows are read.
 type description struct {
-	separator byte // ' ' is any run of blanks and tabs
-	closer    byte // a mark that ends each row, or 0
-	cells     int  // how many most rows have
-	width     int  // the most cells that a row may fill, or 0 for any number
-	named     bool // vertices are names
-	pairs     bool // the rows are queries
-	isVertex  func(cell []byte) bool
+	separator    byte // ' ' is any run of blanks and tabs
+	closer       byte // a mark that ends each row, or 0
+	cells        int  // how many most rows have
+	width        int  // the most cells that a row may fill, or 0 for any number
+	named        bool // vertices are names
+	startsInText bool // the first column is not read, and a cell of it may start like a comment
+	pairs        bool // the rows are queries
+	isVertex     func(cell []byte) bool
 
 	at        columns
 	chosen    bool   // a flag, the header or a tool has chosen them; otherwise they are 'u v w'
@@ -115,6 +116,11 @@ func (d *description) hasWeight(cells [][]byte) bool {
 	return d.at[weight] == none || d.isDictionary(w) || hasDigit(w) || missingNumber().Match(w)
 }
 
+// isEdge reports whether a row has the width, the ends and the weight of one.
+func (d *description) isEdge(cells [][]byte) bool {
+	return len(cells) >= d.at.needed() && !d.isTooWide(cells) && d.hasEnds(cells) && d.hasWeight(cells)
+}
+
 var edgeAfterError = pattern(`^"?` + spreadsheetError + `"?[,;|\t ]+"?[-0-9#]`)
 
 // isData reports whether a row is more than a gap or a comment. One that starts like a comment
@@ -124,19 +130,18 @@ func (d *description) isData(r row) bool {
 		return !r.isDecoration()
 	}
 	if !d.named {
-		startsWithError := !startsAsProse(r.text) && edgeAfterError().Match(r.text)
-		startsUnread := d.at[tail] > 0 && d.at[head] > 0 && d.separator != ' '
-		return startsWithError || startsUnread && d.hasEnds(split(nil, r.text, d.separator))
+		hidesEdge := edgeAfterError().Match(r.text) || d.startsInText && d.hasEnds(split(nil, r.text, d.separator))
+		return hidesEdge && !startsAsProse(r.text)
 	}
 	cells, _ := d.cut(nil, r)
-	isEdge := d.fits(cells) && d.hasEnds(cells)
+	hasShape := d.fits(cells) && d.hasEnds(cells)
 	switch {
-	case isEdge && !startsAsProse(r.raw):
+	case hasShape && !startsAsProse(r.raw):
 		return true
 	case d.pairs:
 		return d.isVertex(cellAt(cells, 0))
 	}
-	return isEdge && d.separator != ' ' && (d.at[weight] == none || meantAsNumber(cells[d.at[weight]]))
+	return hasShape && d.separator != ' ' && (d.at[weight] == none || meantAsNumber(cells[d.at[weight]]))
 }
 
 // label returns what messages call a column.

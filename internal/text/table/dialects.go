@@ -63,7 +63,7 @@ var (
 
 // readPublisher goes by the first such comment above the numbers. Later ones describe the data in free words.
 func (d *draft) readPublisher() {
-	for _, r := range d.rows[:firstOfNumbers(d.rows)] {
+	for _, r := range d.rows[:d.firstOfNumbers] {
 		if !startsWithMark(r.text) {
 			continue
 		}

@@ -16,6 +16,7 @@ func (d *draft) doubt(format string, values ...any) {
 var (
 	yesOrNo = pattern(`^(?i:yes|no|true|false|y|n|t|f)$`)
 	idName  = pattern(`^(?i:|#|id|index|key|unnamed: 0|.*[-_ .:]id|[fgo]id|osmid)$|[a-z]I[dD]$`)
+	year    = pattern(`^(19|20)[0-9][0-9]$`)
 	grouped = pattern(`^-?[1-9][0-9]{0,2}(\.[0-9]{3})?$`)
 )
 
@@ -28,15 +29,26 @@ func (d *draft) weighDoubts() {
 	if d.pairs {
 		return
 	}
-	if h != nil && h.rank < chosen && (d.named && !h.roles.hasBothEnds() && h.mayBeEdge() || o.Names && !d.chosen && !h.isPlain()) {
+	if h != nil && h.rank < certain && !o.Columns.isNamedBy(h.names) && (d.named && !h.roles.hasBothEnds() && h.mayBeEdge() || o.Names && !d.chosen && !h.isPlain()) {
 		d.doubt("line %d, %s, is taken for the names of the columns; if it is, -columns with those names says so", h.number, records.Quote(h.text))
 	}
 	if w := d.at[weight]; o.Columns == nil && d.chosen && w != none && w < len(d.names) && len(d.names[w]) == 0 {
 		d.doubt("column %d has no name, and is taken for the weight; %s would ignore it", w+1, d.withWeight(none))
 	}
+	if h == nil && d.named && d.body != nil {
+		d.doubtYear(d.body[0])
+	}
 	d.doubtThousands()
 	if d.chosen && (h != nil || !d.konect) {
 		d.doubtUnread()
+	}
+}
+
+// doubtYear is for a first edge such as "from,to,2020", whose vertices are in no other.
+func (d *draft) doubtYear(first row) {
+	cells, _ := d.cut(nil, first)
+	if year().Match(cellAt(cells, d.at[weight])) && d.shape.rowsWith(cellAt(cells, d.at[tail]), cellAt(cells, d.at[head])) < 2 {
+		d.doubt("line %d, %s, is read as an edge; if it names the columns, give the weight a name that is no number", first.number, records.Quote(first.text))
 	}
 }
 

@@ -17,6 +17,7 @@ type header struct {
 	body        []row  // below it
 	below       shape
 	rank        rank
+	hasVertex   bool // one of its first two names is a vertex too
 	commented   bool
 	places      bool // its names tell where the ends are, or are the chosen ones
 	cutAlike    bool // it has the separator of the rows
@@ -59,10 +60,12 @@ func (d *draft) asHeader(r row, body []row) *header {
 		h.names = append(columnNames{nil}, h.names...)
 	}
 	for column, name := range h.names {
-		if len(name) > 0 && (h.below.holdsNumbers(column) || h.below.holdsOnly(column, looksNumeric)) {
+		if len(name) > 0 && h.below.holdsNumbers(column) {
 			h.overNumbers = name
 		}
 	}
+	first, second := cellAt(h.names, 0), cellAt(h.names, 1)
+	h.hasVertex = h.below.rowsWith(first, second) > 0 || d.isVertex(first) || d.isVertex(second)
 	h.roles = findRoles(h.names, d.options)
 	h.places = h.placesEnds() || d.options.Columns.isNamedBy(h.names)
 	return h
@@ -72,8 +75,8 @@ func (d *draft) asHeader(r row, body []row) *header {
 func (d *draft) separatorOfNames(r row) byte {
 	own := likeliestSeparator(bytes.TrimRight(r.text, padding))
 	names := columnNames(split(nil, r.text, own))
-	hasBlankInName := d.separator == ' ' && names.find("") == none && len(names) < len(words(r.text)) && findRoles(names, d.options).hasBothEnds()
-	if hasBlankInName || len(withoutPadding(split(nil, r.text, d.separator))) < 2 {
+	mayHoldBlanks := d.separator == ' ' && d.namesTheEnds(names) && names[1:].find("") == none
+	if mayHoldBlanks || len(withoutPadding(split(nil, r.text, d.separator))) < 2 {
 		return own
 	}
 	return d.separator
@@ -82,7 +85,10 @@ func (d *draft) separatorOfNames(r row) byte {
 // isRow reports whether there is a header, and it is no comment.
 func (h *header) isRow() bool { return h != nil && !h.commented }
 
-func (h *header) fitsRows() bool { return len(h.names) == h.below.filled || h.below.rows == nil }
+// isFirm reports whether there is a header that is unlikely to be a title or a remark.
+func (h *header) isFirm() bool { return h.isRow() && (!h.mayBeProse || h.roles.hasBothEnds()) }
+
+func (h *header) fitsRows() bool { return h.below.isAsWide(h.names) || h.below.rows == nil }
 
 // isPandasDefault reports whether names are what pandas writes for columns that have none.
 func isPandasDefault(names columnNames) bool {
@@ -144,5 +150,5 @@ func (h *header) mayBeEdge() bool {
 	const unit = 2 // so many letters are a name, as in "km"
 	name := h.overNumbers
 	isNamed := h.roles[weight] != nil || name != nil && len(name) <= unit && !hasDigit(name)
-	return !isNamed && h.below.rowsWith(cellAt(h.names, 0), cellAt(h.names, 1)) > 0
+	return !isNamed && h.hasVertex
 }

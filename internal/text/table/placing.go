@@ -22,6 +22,8 @@ func (d *draft) placeColumns() {
 	default:
 		d.placeInOrder()
 	}
+	_, numbersFirst := d.shape.count(0, looksNumeric)
+	d.startsInText = d.at.roleOf(0) > head && d.separator != ' ' && numbersFirst == 0
 	if d.pairs {
 		d.at[weight] = none
 		return
@@ -52,7 +54,7 @@ func (d *draft) placeChoice() {
 	chosen, h := d.options.Columns, d.header
 	at, found := chosen.among(d.names)
 	d.at = at
-	if found || nextData(d.rows) == nil {
+	if found || d.nextData(d.rows) == nil {
 		return
 	}
 	if h == nil {

@@ -10,23 +10,21 @@ type rank int
 
 const (
 	noHeader   rank = iota
-	likeAnEdge      // it has the usual names, but a number for the weight
 	unlike          // it has words over numbers
 	placing         // its names tell where the ends are, in a comment
 	placingRow      // or in a row
-	chosen          // it has the names in -columns
-	certain         // it has those, or else the usual ones, over rows that they fit
+	certain         // it has the names in -columns, or else the usual ones, over rows that they fit
 )
 
 // findHeader takes the best of the rows at the top. To judge one is slow, so of a long preamble it takes
 // the first few, the few right above the numbers, and those that have usual names.
 func (d *draft) findHeader() {
 	const few = 3 * runEnds
-	numbers := firstOfNumbers(d.rows)
+	numbers := d.firstOfNumbers
 	followsEdge := false
 	for i, r := range arrays.First(d.rows, numbers+1) {
 		isFar := i >= few && (i < numbers-few || numbers == len(d.rows))
-		if isFar && (followsEdge || !findRoles(words(r.text), d.options).hasBothEnds() && !d.options.Columns.isNamedBy(words(r.text))) {
+		if isFar && (followsEdge || !d.namesTheEnds(words(r.text))) {
 			continue
 		}
 		h := d.asHeader(r, d.rows[i+1:])
@@ -37,7 +35,7 @@ func (d *draft) findHeader() {
 		if h.rank == certain {
 			break
 		}
-		followsEdge = followsEdge || h.isRow() && h.rank < unlike && h.isLikeRows() && countsIn(r) == nil && !plainTitle().Match(r.text)
+		followsEdge = followsEdge || h.isRow() && h.isLikeRows() && countsIn(r) == nil && !plainTitle().Match(r.text)
 	}
 	if h := d.header; h != nil {
 		d.names = h.names
@@ -52,6 +50,10 @@ func (d *draft) findHeader() {
 	}
 	expected, _ := d.options.Columns.among(nil)
 	d.shape = shapeOf(d.body, d.separator, expected.needed())
+}
+
+func (d *draft) namesTheEnds(names columnNames) bool {
+	return findRoles(names, d.options).hasBothEnds() || d.options.Columns.isNamedBy(names)
 }
 
 // firstOfNumbers finds the row by which there have been more numbers than the counts, or else the end.
@@ -73,20 +75,18 @@ func (h *header) rankAfter(followsEdge bool, o Options) rank {
 	isChosen := o.Columns.isNamedBy(h.names)
 	hasNumbers := numbersIn(h.names) != nil || meantAsNumber(h.overNumbers)
 	hasIndex := len(cellAt(h.names, 0)) == 0 && h.below.startsWithRowNumbers()
-	isUsual := h.places && (h.roles.hasBothEnds() || hasIndex && !followsEdge && !hasNumbers)
+	isUsual := isChosen || h.places && (h.roles.hasBothEnds() || hasIndex && !hasNumbers)
 	switch {
 	case isChosen && h.fitsRows() && h.isRow():
 		return certain
-	case isChosen:
-		return chosen
-	case followsEdge && (!isUsual || h.commented || hasNumbers || o.Names && len(o.Columns) == 2):
+	case followsEdge && (!isUsual || hasNumbers || h.mayBeEdge() || o.Names && len(o.Columns) == 2):
 		return noHeader
-	case h.commented && h.places && o.Columns == nil:
+	case h.commented && h.places:
 		return placing
 	case h.commented, hasNumbers && (!isUsual || o.Names || h.mayBeEdge()):
 		return noHeader
-	case hasNumbers && h.isLikeRows():
-		return likeAnEdge
+	case hasNumbers:
+		return unlike
 	case isUsual && h.fitsRows() && !h.mayBeProse:
 		return certain
 	case !isUsual && o.Names && (h.overNumbers == nil || h.mayBeEdge()):
@@ -105,7 +105,8 @@ func (h *header) isBetterThan(earlier *header, o Options) bool {
 	merit := func(h *header) int {
 		return 8*int(h.rank) + 4*branchless.Bit(h.fitsRows()) + 2*branchless.Bit(h.cutAlike)
 	}
-	isAboveNumbers := h.below.holdsNumbers(0) && h.below.holdsNumbers(1)
+	at, _ := o.Columns.among(nil)
+	isAboveNumbers := h.below.holdsNumbers(at[tail]) && h.below.holdsNumbers(at[head])
 	isNoEdge := isAboveNumbers || h.commented || o.Names && earlier.mayBeProse && !earlier.isPlain()
 	return merit(h)+branchless.Bit(isNoEdge) > merit(earlier)
 }

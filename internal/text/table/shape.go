@@ -21,16 +21,17 @@ func shapeOf(rows []row, separator byte, names int) (s shape) {
 	for _, r := range arrays.First(rows, sampleRows) {
 		cells := split(nil, r.data, separator)
 		for _, end := range append(commentMarks(r.text), len(r.text)) {
-			isProse := separator == ' ' && startsAsProse(r.text[len(r.data):])
-			if len(cells) != names && !isProse && len(split(nil, r.text[:end], separator)) == names {
-				cells = split(cells, r.text[:end], separator)
+			isProse := separator == ' ' && bytes.HasSuffix(r.data, []byte(" ")) && startsAsProse(r.text[len(r.data):])
+			longer := split(nil, r.text[:end], separator)
+			if len(cells) < names && !isProse && len(withoutPadding(longer)) <= names && names <= len(longer) {
+				cells = longer
 			}
 		}
 		if ends, attributes := cutAttributes(r.text); attributes != nil {
 			cells = append(split(cells, ends, separator), attributes)
 		}
 		filled := len(withoutPadding(cells))
-		if filled < 2 || r.isComment() {
+		if filled < 2 || startsAsProse(r.text) {
 			continue
 		}
 		votes[filled]++

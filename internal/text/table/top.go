@@ -7,6 +7,14 @@ import (
 	"pathsolvers/internal/text/tidy"
 )
 
+// A topRow is a row with no edge above it, as the draft cuts it.
+type topRow struct {
+	row
+	cells    [][]byte
+	hasWidth bool // it has the separator of most rows, and as many cells
+	below    []row
+}
+
 // findFirstRow passes over what stands above the table: comments, titles, the header and the counts.
 // The rest is then the body.
 func (d *draft) findFirstRow() {
@@ -14,17 +22,18 @@ func (d *draft) findFirstRow() {
 	var title *row // the first, or else the header
 	counted := 0
 	for i, r := range d.rows {
-		counts := countsIn(r)
-		switch {
+		cells, separator := d.cut(nil, r)
+		t := topRow{r, cells, separator == d.separator && d.shape.isAsWide(cells), d.rows[i+1:]}
+		switch counts := countsIn(r); {
 		case r.fault != nil:
 			d.refuse(r.line, "%w", r.fault)
 		case r.number == d.headerLine && d.header.isRow() && !d.pairs:
 			title = &d.rows[i]
-		case r.number == d.headerLine || !d.isData(r) || startsWithMark(r.text) && d.isRemark(r):
-		case counts != nil && counted+len(counts) <= 2 && d.areCounts(r, d.rows[i+1:]):
+		case r.number == d.headerLine || !d.isData(r) || d.isRemark(t) || d.isUnits(t):
+		case counts != nil && counted+len(counts) <= 2 && d.areCounts(t, counts):
 			d.counts = append(d.counts, r)
 			counted += len(counts)
-		case r.number < d.headerLine || d.isTitle(r, d.rows[i+1:]):
+		case r.number < d.headerLine || d.isTitle(t):
 			d.doubtTitle(r)
 			if title == nil {
 				title = &d.rows[i]
@@ -56,23 +65,30 @@ func (d *draft) startAt(body []row) {
 	if d.named && d.width == 0 {
 		d.width = len(d.names) // or a comma in a name would shift the columns
 	}
-	if len(countsIn(body[0])) == 2 && !d.isPublished() && !d.pairs && !d.named && !d.header.isRow() {
+	if len(countsIn(body[0])) == 2 && !d.isPublished() && !d.pairs && !d.named && (!d.header.isRow() || d.options.Columns != nil) {
 		d.mayBeCounts = &body[0]
 	}
 }
 
-// isRemark is for a row that starts with a comment's mark, which above the table may be %. Right
-// under a header, it is judged as any row is.
-func (d *draft) isRemark(r row) bool {
-	cells, _ := d.cut(nil, r)
+// isRemark reports whether a row that starts with a comment's mark, which above the table may be %, is no edge.
+// Right under a header, it is judged as any row is.
+func (d *draft) isRemark(t topRow) bool {
 	switch {
-	case r.number < d.headerLine:
-		return true
-	case !d.named || d.header.isRow():
-		return !r.isComment() && !(d.named && d.fits(cells))
+	case !startsWithMark(t.text):
+		return false
+	case !d.named:
+		return !t.isComment()
+	case d.header.isFirm() && t.number > d.headerLine:
+		return !t.isComment() && (startsAsProse(t.text) || !d.fits(t.cells))
 	}
-	isEdge := d.hasEnds(cells) && (d.at[weight] == none || meantAsNumber(cellAt(cells, d.at[weight])))
-	return !d.options.Names || !isEdge || startsAsProse(r.text) && !d.isVertex(cells[0])
+	hasNumber := d.at[weight] == none || meantAsNumber(cellAt(t.cells, d.at[weight]))
+	return t.number < d.headerLine || !hasNumber || !d.isEdge(t.cells) || startsAsProse(t.text) && !d.isVertex(t.cells[0])
+}
+
+// isUnits reports whether a row under the header is the likes of ",,dB" or "-,-,km".
+func (d *draft) isUnits(t topRow) bool {
+	isBlank := func(end role) bool { return len(bytes.Trim(t.cells[d.at[end]], "-")) == 0 }
+	return d.header != nil && len(t.cells) >= d.at.needed() && isBlank(tail) && isBlank(head) && numbersIn(t.cells) == nil
 }
 
 // countsIn returns the cells of a row that has only one number or two.
@@ -85,28 +101,27 @@ func countsIn(r row) [][]byte {
 }
 
 // nextData returns the first of some rows that is no comment, or nil.
-func nextData(rows []row) []byte {
+func (d *draft) nextData(rows []row) []byte {
 	for _, r := range rows {
-		if !isEmpty(r.data) {
-			return r.data
+		if d.isData(r) {
+			return r.text
 		}
 	}
 	return nil
 }
 
 // areCounts tells a row of one or two numbers from an edge.
-func (d *draft) areCounts(r row, below []row) bool {
-	counts, next := countsIn(r), nextData(below)
-	cells, _ := d.cut(nil, r)
+func (d *draft) areCounts(t topRow, counts [][]byte) bool {
+	next := d.nextData(t.below)
 	switch {
-	case d.named && r.number > d.headerLine && d.fits(cells) && d.hasEnds(cells) && (len(cells) > 2 || d.header.isRow()):
-		return false // its names hold the mark of a comment
 	case d.pairs:
-		return len(counts) == 1 && d.counts == nil && !d.isVertex(counts[0])
-	case r.number < d.headerLine:
+		return len(counts) == 1 && d.counts == nil && !t.hasWidth && !d.isVertex(counts[0])
+	case t.number < d.headerLine:
 		return true
-	case d.header.isRow() && len(cells) >= d.at.needed():
+	case len(t.cells) > 2 && len(t.cells) >= d.at.needed() && d.header.isRow():
 		return false // its weight may be empty
+	case d.named && t.hasWidth && d.hasEnds(t.cells) && len(numbersIn(t.cells)) < len(t.cells):
+		return false // it has a name, which may hold the mark of a comment
 	case len(counts) == 1 || d.shape.filled > 2 || d.at.needed() > 2 && (d.chosen || next == nil):
 		return true
 	}
@@ -115,31 +130,28 @@ func (d *draft) areCounts(r row, below []row) bool {
 }
 
 // isTitle is for a row that has no edge above it. Only one that is unlike an edge is passed over.
-func (d *draft) isTitle(r row, below []row) bool {
+func (d *draft) isTitle(t topRow) bool {
 	h := d.header
-	cells, separator := d.cut(nil, r)
-	tailCell, headCell := cellAt(cells, d.at[tail]), cellAt(cells, d.at[head])
-	hasWidth := separator == d.separator && d.shape.isAsWide(cells)
+	u, v := cellAt(t.cells, d.at[tail]), cellAt(t.cells, d.at[head])
 	switch {
 	case !d.named:
-		isFaultyEdge := h.isRow() && !h.mayBeProse && hasWidth && hasDigit(r.text)
-		isEdge := d.hasEnds(cells) && (d.chosen || hasWidth)
-		return !isEdge && !isFaultyEdge && !r.isComment() && (isMostlyText(r.data) || tidy.IsDimacsComment(r.text))
-	case h.isRow() && h.mayBeProse && !h.roles.hasBothEnds() && !hasWidth: // the header may be a title too
-		return !hasDigit(r.text) && d.shape.rowsWith(tailCell, headCell) < 2
-	case h.isRow(): // only a row of units, such as ",,dB" or "-,-,km"
-		hasNoEnds := len(bytes.Trim(tailCell, "-")) == 0 && len(bytes.Trim(headCell, "-")) == 0
-		return len(cells) >= d.at.needed() && hasNoEnds && numbersIn(cells) == nil
+		isFaultyEdge := (h.isFirm() || h != nil && d.separator != ' ') && t.hasWidth && hasDigit(t.text)
+		hasWords := isMostlyText(t.data) || tidy.IsDimacsComment(t.text) || t.hasWidth && !hasDigit(u) && !hasDigit(v)
+		return hasWords && !isFaultyEdge && !t.isComment() && !(d.hasEnds(t.cells) && (d.chosen || t.hasWidth))
+	case !t.hasWidth && !hasDigit(t.text) && !d.isVertex(u) && d.shape.holdsOnly(d.at[tail], looksNumeric): // as among numbers
+		return true
+	case h.isFirm() || h != nil && t.hasWidth:
+		return false
 	case d.pairs: // only one pair is passed over, and not the last, since it may be wrong twice
-		return !d.options.queriesOf.resembleAny(append(cells, r.raw)) && !(hasWidth && (d.doubts != nil || nextData(below) == nil))
+		return !d.options.queriesOf.resembleAny(append(t.cells, t.raw)) && !(t.hasWidth && (d.doubts != nil || d.nextData(t.below) == nil))
 	}
-	// An edge has a number for its weight. Failing that, it has the width of the others and one of their vertices.
-	hasVertex := d.shape.rowsWith(tailCell, headCell) > 1
+	hasVertex := d.shape.rowsWith(u, v) > 1
 	if d.at[weight] == none {
-		return !d.hasEnds(cells) || !hasWidth && !hasVertex && nextData(below) != nil
+		return !d.hasEnds(t.cells) || !t.hasWidth && !hasVertex && d.nextData(t.below) != nil
 	}
-	hasNumber := d.hasWeight(cells) || !d.chosen && len(cells) > 2 && numbersIn(cells[2:]) != nil
-	return !(d.hasEnds(cells) && hasNumber) && !(hasWidth && len(cells) >= d.at.needed() && (h != nil || hasVertex))
+	// An edge has a number for its weight. Failing that, it has a vertex of the others.
+	hasNumber := d.hasWeight(t.cells) || !d.chosen && len(t.cells) > 2 && numbersIn(t.cells[2:]) != nil
+	return !(d.hasEnds(t.cells) && hasNumber) && !(hasVertex && (t.hasWidth || h != nil || !d.options.Names))
 }
 
 var plainTitle = pattern(`(?i)\b(input|sample|example|test|problem|case)\b`)
@@ -152,7 +164,7 @@ func (d *draft) doubtTitle(r row) {
 	cells := d.cutAt(nil, r.data, d.separator)
 	isAnyPair := d.at[weight] == none && !d.named && d.separator == ' '
 	isRowLike := len(withoutPadding(cells)) == d.shape.filled && d.hasWeight(cells) && !isAnyPair && !plainTitle().Match(r.text)
-	if isRowLike || d.options.Names && !d.pairs && d.header == nil {
+	if isRowLike || d.named && !d.pairs && r.number > d.headerLine && (d.options.Names || d.header != nil) {
 		advice := "if it is a row, move it below the others"
 		if !d.named && !d.pairs {
 			advice = "if it is an edge between names, give -names"
