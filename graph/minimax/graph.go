@@ -58,7 +58,8 @@ func (g *Graph) Forest() *Forest {
 	// First touching memory costs more than the work in it, so one array serves the
 	// sort, then Kruskal's two lists, and then the row.
 	memory := sys.Large[pair](branchless.Max(2*m, 3*n))
-	sorted, joins := memory[:m], memory[len(memory)-n:]
+	sorted := memory[:m]
+	joins := memory[len(memory)-n:]
 	f.sortByWeight(sorted, memory[m:2*m])
 
 	f.sets = forest.NewSets(nil, n)

@@ -55,7 +55,8 @@ func New(vertexAt, gaps []uint32, seats []Seat) Row {
 
 // seatBlock does the block that starts at a place, and returns its largest mark.
 func (r *Row) seatBlock(vertexAt []uint32, start int) uint32 {
-	gaps, vertices := arrays.First(r.Gaps[start:], blockSize), vertexAt[start:]
+	gaps := arrays.First(r.Gaps[start:], blockSize)
+	vertices := vertexAt[start:]
 	var before, after uint32
 	for i, gap := range gaps {
 		r.Seats[vertices[i]] = Seat{Place: uint32(start + i), before: before}
