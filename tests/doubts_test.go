@@ -55,6 +55,7 @@ func TestDirectionsAndDoubts(t *testing.T) {
 		{"", strings.Repeat("A line of a long preamble\n", 300) + "to,from,w\nb,a,4\n", "a\t0\nb\t4\n", ""},
 		{"", "u,v,w\n#DIV/0!,1,4\n1,2,3\n", "", "line 2: arc: the row"},
 		{"-names", "u,v,w\n-,-,km\na,b,4\n", "a\t0\nb\t4\n", ""},
+		{"", "u,v,w\n-,-,-\n0,1,4\n", "0\n4\n", ""},
 		{"", "u,v,w\n,,5\na,b,4\n", "", "line 2: arc: the tail"},
 		{"-names", "from to\na u\nu v\n", "a\t0\nu\t1\nv\t2\n", ""},
 		{"", "to node,from node,travel time\n1 0 4\n", "0\n4\n", ""},

@@ -128,7 +128,8 @@ func (d *draft) hasNames() bool {
 	edges, named := 0, 0
 	for _, r := range arrays.First(d.body, sampleRows) {
 		cells, _ := asNames.cut(nil, r)
-		if !asNames.hasEnds(cells) || !d.hasWeight(cells) || startsAsProse(r.text) || len(cells) < s.filled && countsIn(r) != nil {
+		isAboveEdges := startsAsProse(r.text) || d.isUnits(cells) || len(cells) < s.filled && countsIn(r) != nil
+		if isAboveEdges || !asNames.hasEnds(cells) || !d.hasWeight(cells) {
 			continue
 		}
 		isNamed := !d.holdsIntegers(r) && (d.chosen || isWord(cells[d.at[tail]]) && isWord(cells[d.at[head]]))

@@ -29,7 +29,7 @@ func (d *draft) findFirstRow() {
 			d.refuse(r.line, "%w", r.fault)
 		case r.number == d.headerLine && d.header.isRow() && !d.pairs:
 			title = &d.rows[i]
-		case r.number == d.headerLine || !d.isData(r) || d.isRemark(t) || d.isUnits(t):
+		case r.number == d.headerLine || !d.isData(r) || d.isRemark(t) || d.isUnits(cells):
 		case counts != nil && counted+len(counts) <= 2 && d.areCounts(t, counts):
 			d.counts = append(d.counts, r)
 			counted += len(counts)
@@ -86,9 +86,9 @@ func (d *draft) isRemark(t topRow) bool {
 }
 
 // isUnits reports whether a row under the header is the likes of ",,dB" or "-,-,km".
-func (d *draft) isUnits(t topRow) bool {
-	isBlank := func(end role) bool { return len(bytes.Trim(t.cells[d.at[end]], "-")) == 0 }
-	return d.header != nil && len(t.cells) >= d.at.needed() && isBlank(tail) && isBlank(head) && numbersIn(t.cells) == nil
+func (d *draft) isUnits(cells [][]byte) bool {
+	isBlank := func(end role) bool { return len(bytes.Trim(cells[d.at[end]], "-")) == 0 }
+	return d.header != nil && len(cells) >= d.at.needed() && isBlank(tail) && isBlank(head) && numbersIn(cells) == nil
 }
 
 // countsIn returns the cells of a row that has only one number or two.
