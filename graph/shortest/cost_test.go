@@ -136,7 +136,7 @@ func TestOneCallOnAStarQueuesNoLeaf(t *testing.T) {
 		g.AddArc(0, v, int64(v))
 	}
 	r := newRouter(g)
-	if distance, _ := r.between(0, n-1); distance != n-1 || len(r.ahead.taken) > 1 || g.layout.number != nil {
-		t.Errorf("distance %d; %d offers were taken; renumbered: %v", distance, len(r.ahead.taken), g.layout.number != nil)
+	if distance, _ := r.between(0, n-1); distance != n-1 || len(r.ahead.offers) != 1 || g.layout.number != nil {
+		t.Errorf("distance %d; %d offers are listed; renumbered: %v", distance, len(r.ahead.offers), g.layout.number != nil)
 	}
 }

@@ -2,7 +2,6 @@ package shortest
 
 import (
 	"pathsolvers/internal/engine/arrays"
-	"pathsolvers/internal/engine/branchless"
 	"pathsolvers/internal/engine/heap"
 	"pathsolvers/internal/misuse"
 	"pathsolvers/internal/sys"
@@ -11,42 +10,45 @@ import (
 // A Frontier is Dijkstra's algorithm for a graph that is never stored. The caller takes the nearest
 // vertex, and offers distances to its neighbours. It is for one goroutine at a time.
 type Frontier struct {
-	// By vertex.
-	nearness []uint64 // Unreached less its distance, so fresh memory says that none has an offer
-	parent   []uint32 // who made its best offer, or noVertex
+	best   []int64  // by vertex, its best offer or Unreached
+	parent []uint32 // who made that offer, or noVertex
 
-	current heap.Entry // with no vertex before the first turn, and after the last
+	// The current vertex. There is none before the first turn, and after the last.
+	vertex   uint32
+	distance int64
 
 	// The textbook has one heap. But a search spends most of its time waiting for a vertex's arcs.
 	// Meanwhile the processor can start to fetch those of the next few, if it can tell which they
 	// are, and little other work stands in between. So the nearest vertices take their turns from
 	// a sorted list, and offers are only noted until one of them is due.
 	round   []heap.Entry
-	turn    int          // the next vertex's index in round
-	bound   int64        // the last distance of round, or Unreached; none in further is below it
-	recent  []heap.Entry // offers
-	due     int64        // the least of those, while there is a round
-	further heap.Radix
+	turn    int        // the next vertex's index in round
+	further heap.Radix // no distance here is below one in round
 
-	// A small search is only listed here, so that Reset need not clear every vertex. Its parents wait until
-	// a route is wanted, which saves a cache miss for each offer.
-	taken []step // the offers, until it is full
-	filed int    // how many of them are in parent
+	// A small search keeps all its offers, so that Reset need not clear every vertex. Its parents
+	// wait until a route is wanted, which saves a cache miss for each offer.
+	offers  []offer
+	sorted  int   // how many of them have gone to round or further
+	due     int64 // the least distance of the others
+	filed   int   // how many of them are in parent
+	isLarge bool  // offers have been dropped from the list
 }
 
-type step struct{ from, to uint32 }
+type offer struct {
+	distance int64
+	from, to uint32
+}
 
-const (
-	noVertex     = 1<<32 - 1
-	longestQueue = 1 << 14 // a round keeps those that have had their turn
-)
+const noVertex = 1<<32 - 1
 
 // NewFrontier returns a search of n vertices, of which none has an offer.
 //
-// Constraints: 0 ≤ n ≤ 2^29. Cost: O(n), and 12 bytes a vertex.
+// Constraints: 0 ≤ n ≤ 2^29. Cost: O(n), and 13 bytes a vertex.
 func NewFrontier(n int) *Frontier {
 	misuse.Index("shortest: n", n, misuse.MaxVertices+1)
-	f := &Frontier{nearness: sys.Large[uint64](n), parent: sys.Large[uint32](n), taken: make([]step, 0, n/32)}
+	f := &Frontier{best: sys.Large[int64](n), parent: sys.Large[uint32](n)}
+	f.offers = make([]offer, 0, n/16)
+	f.isLarge = true // so that Reset goes over all
 	f.Reset()
 	return f
 }
@@ -57,28 +59,21 @@ func NewFrontier(n int) *Frontier {
 //
 // Constraints: 0 ≤ v < n; distance > Unbounded. Cost: amortized O(1).
 func (f *Frontier) Offer(v int, distance int64) (lower bool) {
-	// Most offers fail, so this one expression is kept short enough to be inlined.
-	return (uint(v) >= uint(len(f.nearness)) || uint64(Unreached-distance) > f.nearness[v]) && f.accept(v, distance)
-}
-
-// accept checks an offer and takes it. It returns true.
-func (f *Frontier) accept(v int, distance int64) bool {
-	offer := heap.Entry{Key: distance, Vertex: misuse.Index("shortest: vertex", v, len(f.nearness))}
-	if distance < f.current.Key {
-		panic(misuse.OutOfRange{What: "shortest: negative arcs need a Graph: distance", Value: distance, Low: f.current.Key, High: Unreached})
+	// This is just short enough to be inlined. A call would make it too long.
+	if uint(v) >= uint(len(f.best)) {
+		panic(misuse.OutOfRange{What: "shortest: vertex", Value: int64(v), High: int64(len(f.best) - 1)})
 	}
-	f.nearness[v] = uint64(Unreached - distance)
-	if len(f.taken) < cap(f.taken) {
-		f.taken = append(f.taken, step{f.current.Vertex, offer.Vertex})
-	} else {
-		f.parents()[v] = f.current.Vertex
+	if distance >= f.best[v] {
+		return false
 	}
-	if distance == f.bound && len(f.round) < longestQueue { // so with arcs of weight 0 the round is a plain queue
-		f.round = append(f.round, offer)
-	} else {
-		f.due = branchless.Min(f.due, distance)
-		f.recent = append(f.recent, offer)
+	if distance < f.due {
+		if distance < f.distance {
+			panic(misuse.OutOfRange{What: "shortest: negative arcs need a Graph: distance", Value: distance, Low: f.distance, High: Unreached})
+		}
+		f.due = distance
 	}
+	f.best[v] = distance
+	f.offers = append(f.offers, offer{distance, f.vertex, uint32(v)})
 	return true
 }
 
@@ -88,59 +83,82 @@ func (f *Frontier) accept(v int, distance int64) bool {
 func (f *Frontier) Next() bool {
 	for {
 		if f.turn == len(f.round) || f.round[f.turn].Key > f.due {
-			f.sortRecent()
+			f.sortOffers()
 			if len(f.round) == 0 {
-				f.stop(f.current.Key)
+				f.stop(f.distance)
 				return false
 			}
-			f.bound = f.round[len(f.round)-1].Key
 		}
-		offer := f.round[f.turn]
+		next := f.round[f.turn]
 		f.turn++
-		if f.nearness[offer.Vertex] == uint64(Unreached-offer.Key) { // it has not been beaten
-			f.current = offer
+		if f.best[next.Vertex] == next.Key { // it has not been beaten
+			f.vertex = next.Vertex
+			f.distance = next.Key
 			return true
 		}
 	}
 }
 
-// sortRecent moves the recent offers to the round or the heap. It leaves the round empty only if no offer is left.
-func (f *Frontier) sortRecent() {
-	const few = 32 // to sort more would be slow
-	takesAll := f.further.IsEmpty()
-	if f.turn == len(f.round) || len(f.round)+len(f.recent) > 2*few {
-		f.recent = append(f.recent, f.round[f.turn:]...)
-		f.round = f.round[:0]
+// sortOffers moves the recent offers to the round or the heap. It leaves the round empty only if no offer is left.
+func (f *Frontier) sortOffers() {
+	recent := f.offers[f.sorted:]
+	bound := f.makeRoom(len(recent))
+	round := f.round
+	for _, o := range recent {
+		entry := heap.Entry{Key: o.distance, Vertex: o.to}
+		if entry.Key <= bound {
+			round = heap.Insert(round, entry)
+		} else {
+			f.further.Push(entry)
+		}
+	}
+	if len(round) == 0 {
+		round = f.further.TakeLeast(round)
+	}
+	f.round = round
+	f.due = Unreached
+
+	if f.isLarge || len(f.offers) > len(f.best)/32 {
+		f.parents()
+		f.offers = f.offers[:0]
+		f.filed = 0
+		f.isLarge = true
+	}
+	f.sorted = len(f.offers)
+}
+
+// makeRoom prepares the round for so many offers, and returns the greatest distance that may join it.
+func (f *Frontier) makeRoom(offers int) (bound int64) {
+	const few = 64 // to sort more would be slow
+	waiting := f.round[f.turn:]
+	switch {
+	case len(waiting) == 0 && !f.further.IsEmpty():
+		bound = f.distance
+	case len(waiting)+offers > few:
+		bound = f.due // so breadth-first search needs no heap
+		for _, entry := range waiting {
+			f.further.Push(entry)
+		}
+		waiting = nil
+	case f.further.IsEmpty():
+		bound = Unreached
+	default:
+		bound = waiting[len(waiting)-1].Key
+	}
+	if len(waiting) == 0 || f.turn > few { // those that have had their turn can go
+		f.round = append(f.round[:0], waiting...)
 		f.turn = 0
 	}
-	if len(f.round) == 0 && len(f.recent) > few {
-		// Many offers go to the heap, unless they are all there is and have one distance, as in breadth-first search.
-		f.bound = f.current.Key
-		for _, offer := range f.recent {
-			takesAll = takesAll && offer.Key == f.recent[0].Key
-		}
-	}
-	for _, offer := range f.recent {
-		if offer.Key <= f.bound || takesAll {
-			f.round = heap.Insert(f.round, offer)
-		} else {
-			f.further.Push(offer)
-		}
-	}
-	f.recent = f.recent[:0]
-	f.due = Unreached
-	if len(f.round) == 0 {
-		f.round = f.further.TakeLeast(f.round)
-	}
+	return bound
 }
 
 // stop drops the offers that wait. New ones may be as low as least.
 func (f *Frontier) stop(least int64) {
-	f.current = heap.Entry{Key: least, Vertex: noVertex}
+	f.vertex = noVertex
+	f.distance = least
 	f.round = f.round[:0]
 	f.turn = 0
-	f.bound = Unreached
-	f.recent = f.recent[:0]
+	f.due = Unreached
 	f.further.Clear()
 }
 
@@ -148,23 +166,23 @@ func (f *Frontier) stop(least int64) {
 //
 // Constraints: the last Next returned true, with no Reset since. Cost: O(1).
 func (f *Frontier) Current() (v int, distance int64) {
-	if f.current.Vertex == noVertex {
+	if f.vertex == noVertex {
 		panic("shortest: Next has not moved to a vertex")
 	}
-	return int(f.current.Vertex), f.current.Key
+	return int(f.vertex), f.distance
 }
 
 // Distance returns the best offer so far, or Unreached.
 //
 // Constraints: 0 ≤ v < n. Cost: O(1).
 func (f *Frontier) Distance(v int) int64 {
-	return Unreached - int64(f.nearness[misuse.Index("shortest: vertex", v, len(f.nearness))])
+	return f.best[misuse.Index("shortest: vertex", v, len(f.best))]
 }
 
 // Route returns the vertices from a source to v, both included, or nothing if v is unreached.
 // Each was current when the next got its best offer.
 //
-// Constraints: 0 ≤ v < n. Cost: O(the route's length).
+// Constraints: 0 ≤ v < n. Cost: amortized O(the route's length).
 func (f *Frontier) Route(v int) (vertices []int) {
 	if f.Distance(v) == Unreached {
 		return nil
@@ -178,9 +196,10 @@ func (f *Frontier) Route(v int) (vertices []int) {
 
 // parents returns parent, up to date.
 func (f *Frontier) parents() []uint32 {
-	for ; f.filed < len(f.taken); f.filed++ {
-		f.parent[f.taken[f.filed].to] = f.taken[f.filed].from
+	for _, o := range f.offers[f.filed:] {
+		f.parent[o.to] = o.from
 	}
+	f.filed = len(f.offers)
 	return f.parent
 }
 
@@ -188,23 +207,27 @@ func (f *Frontier) parents() []uint32 {
 //
 // Constraints: none. Cost: O(the offers that were taken since the last Reset).
 func (f *Frontier) Reset() {
-	for _, offer := range f.taken {
-		f.nearness[offer.to] = 0
+	for _, o := range f.offers {
+		f.best[o.to] = Unreached
 	}
-	if len(f.taken) == cap(f.taken) { // there were so many that to clear all costs no more
-		for v := range f.nearness {
-			f.nearness[v] = 0
+	if f.isLarge { // there were so many that to clear all costs no more
+		for v := range f.best {
+			f.best[v] = Unreached
 		}
 	}
-	f.taken = f.taken[:0]
+	f.offers = f.offers[:0]
+	f.sorted = 0
 	f.filed = 0
+	f.isLarge = false
 	f.stop(Unbounded + 1)
 }
 
 // startAt is Reset, Offer and Next in fewer steps. A search between near vertices has little else to do.
 func (f *Frontier) startAt(v uint32, distance int64) {
 	f.Reset()
-	f.accept(int(v), distance)
-	f.current = f.recent[0]
-	f.recent = f.recent[:0]
+	f.Offer(int(v), distance)
+	f.vertex = v
+	f.distance = distance
+	f.sorted = 1
+	f.due = Unreached
 }

@@ -2,8 +2,10 @@ package shortest
 
 import (
 	"math"
+	"os/exec"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"pathsolvers/internal/check/gen"
@@ -47,7 +49,7 @@ func TestFrontierAgainstBruteForce(t *testing.T) {
 	for seed := 0; seed < 1200; seed++ {
 		random := gen.NewRandom(uint64(seed))
 		n := 1 + random.Below([]int{5, 60, 400}[seed%3])
-		f := NewFrontier(n)
+		f := NewFrontier(n << random.Below(8)) // among many vertices, a search stays small for longer
 		for search := 0; search < 4; search++ {
 			m := newModel(n)
 			widest := []int{0, 1, 3, 7, 13, 40, 62}[random.Below(7)]
@@ -89,6 +91,9 @@ func TestFrontierAgainstBruteForce(t *testing.T) {
 				for k := random.Below(degree + 1); k > 0; k-- {
 					offer(u, distance)
 				}
+				if v := random.Below(8 * n); v < n && !slices.Equal(f.Route(v), m.route(v)) {
+					t.Fatalf("seed %d: half way, %d has the route %v, want %v", seed, v, f.Route(v), m.route(v))
+				}
 			}
 			for v, want := range m.distance {
 				if f.Distance(v) != want || !slices.Equal(f.Route(v), m.route(v)) {
@@ -103,10 +108,10 @@ func TestFrontierAgainstBruteForce(t *testing.T) {
 func TestResetClearsOnlyWhatWasTouched(t *testing.T) {
 	f := NewFrontier(100_000)
 	f.Offer(7, 0)
-	f.nearness[8] = 1 // no offer did this, so only a Reset that goes over all would clear it
+	f.best[8] = 1 // no offer did this, so only a Reset that goes over all would clear it
 	f.Reset()
-	if f.nearness[7] != 0 || f.nearness[8] != 1 {
-		t.Error(f.nearness[7:9])
+	if f.best[7] != Unreached || f.best[8] != 1 {
+		t.Error(f.best[7:9])
 	}
 }
 
@@ -145,7 +150,7 @@ func TestALongWalkBelowAFarOffer(t *testing.T) {
 	f.Offer(n, 5000)
 	for want := 0; want <= n; want++ {
 		f.Next()
-		if v, _ := f.Current(); v != want || len(f.round) > 65 {
+		if v, _ := f.Current(); v != want || len(f.round) > 128 {
 			t.Fatalf("turn %d is that of %d, in a round of %d", want, v, len(f.round))
 		}
 		if want+1 < n {
@@ -166,43 +171,45 @@ func TestManyOffersBelowAFarOneGoToTheHeap(t *testing.T) {
 	}
 	for want := 1; want <= n; want++ {
 		f.Next()
-		if v, _ := f.Current(); v != want || len(f.round) > 65 {
+		if v, _ := f.Current(); v != want || len(f.round) > 128 {
 			t.Fatalf("turn %d is that of %d, in a round of %d", want, v, len(f.round))
 		}
 	}
 }
 
-// A step to the right is free, and one down costs 1.
-func TestAGridOfZerosAndOnesNeedsNoHeap(t *testing.T) {
-	const rows, columns = 5, 1000
-	f := NewFrontier(rows * columns)
-	f.Offer(0, 0)
+// In this binary tree the last level has 512 vertices.
+func TestBreadthFirstSearchNeedsNoHeap(t *testing.T) {
+	const n = 1024
+	f := NewFrontier(n)
+	f.Offer(1, 0)
 	for f.Next() {
-		v, distance := f.Current()
-		if distance != int64(v/columns) {
-			t.Fatalf("%d is at %d", v, distance)
-		}
-		if (v+1)%columns > 0 {
-			f.Offer(v+1, distance)
-		}
-		if v+columns < rows*columns {
-			f.Offer(v+columns, distance+1)
+		if v, distance := f.Current(); 2*v < n {
+			f.Offer(2*v, distance+1)
+			f.Offer(2*v+1, distance+1)
 		}
 	}
-	if got := f.Distance(rows*columns - 1); got != rows-1 || !reflect.ValueOf(f.further).IsZero() {
+	if got := f.Distance(n - 1); got != 9 || !reflect.ValueOf(f.further).IsZero() {
 		t.Error("the heap was used, or the last distance is not right:", got)
 	}
 }
 
+func TestOfferIsInlined(t *testing.T) {
+	suite.OnlyInFull(t)
+	report, err := exec.Command("go", "build", "-gcflags=-m", ".").CombinedOutput()
+	if err != nil || !strings.Contains(string(report), "can inline (*Frontier).Offer") {
+		t.Error("go build -gcflags=-m does not say so:", err)
+	}
+}
+
 func TestALongWalkOfZerosTakesLittleRoom(t *testing.T) {
-	const n = 3 * longestQueue
+	const n = 50_000
 	f := NewFrontier(n)
 	f.Offer(0, 0)
 	for v := 1; f.Next() && v < n; v++ {
 		f.Offer(v, 0)
 	}
-	if got := len(f.Route(n - 1)); got != n || cap(f.round) > 2*longestQueue {
-		t.Errorf("the route has %d vertices, and the round room for %d", got, cap(f.round))
+	if got := len(f.Route(n - 1)); got != n || cap(f.round) > 4 || len(f.offers) > 1 {
+		t.Errorf("the route has %d vertices, the round room for %d, and %d offers are kept", got, cap(f.round), len(f.offers))
 	}
 }
 
