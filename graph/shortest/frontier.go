@@ -25,8 +25,8 @@ type Frontier struct {
 	turn    int        // the next vertex's index in round
 	further heap.Radix // no distance here is below one in round
 
-	// A small search keeps all its offers, so that Reset need not clear every vertex. Its parents
-	// wait until a route is wanted, which saves a cache miss for each offer.
+	// A small search keeps all its offers, so that Reset need not clear every vertex. Their parents wait
+	// until the list is long or a route is wanted, which keeps that array out of the cache.
 	offers  []offer
 	sorted  int   // how many of them have gone to round or further
 	due     int64 // the least distance of the others
@@ -118,7 +118,7 @@ func (f *Frontier) sortOffers() {
 	f.round = round
 	f.due = Unreached
 
-	if f.isLarge || len(f.offers) > len(f.best)/32 {
+	if len(f.offers) > len(f.best)/32 {
 		f.parents()
 		f.offers = f.offers[:0]
 		f.filed = 0

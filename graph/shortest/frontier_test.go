@@ -208,7 +208,7 @@ func TestALongWalkOfZerosTakesLittleRoom(t *testing.T) {
 	for v := 1; f.Next() && v < n; v++ {
 		f.Offer(v, 0)
 	}
-	if got := len(f.Route(n - 1)); got != n || cap(f.round) > 4 || len(f.offers) > 1 {
+	if got := len(f.Route(n - 1)); got != n || cap(f.round) > 4 || len(f.offers) > n/32 {
 		t.Errorf("the route has %d vertices, the round room for %d, and %d offers are kept", got, cap(f.round), len(f.offers))
 	}
 }
