@@ -75,7 +75,8 @@ func (d *draft) doubtUnread() {
 	s := d.shape
 	var answers, numbers, others []int
 	for column := 0; column < s.filled || column < len(d.names); column++ {
-		name, role := cellAt(d.names, column), d.at.roleOf(column)
+		name := cellAt(d.names, column)
+		role := d.at.roleOf(column)
 		_, directed := s.count(column, d.ways.knows)
 		switch {
 		case role < direction || role == direction && directed > 0 || s.isEmpty(column):

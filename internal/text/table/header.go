@@ -102,7 +102,8 @@ func isPandasDefault(names columnNames) bool {
 
 // standsOverRowNumbers reports whether the names are one short, as R and pandas write them.
 func (h *header) standsOverRowNumbers(separator byte) bool {
-	s, last := h.below, len(h.names)-1
+	s := h.below
+	last := len(h.names) - 1
 	if s.filled != last+2 || last < 1 || !s.startsWithRowNumbers() {
 		return false
 	}

@@ -51,7 +51,8 @@ func (d *draft) placeInOrder() {
 }
 
 func (d *draft) placeChoice() {
-	chosen, h := d.options.Columns, d.header
+	chosen := d.options.Columns
+	h := d.header
 	at, found := chosen.among(d.names)
 	d.at = at
 	if found || d.nextData(d.rows) == nil {

@@ -156,7 +156,8 @@ func (r *reader) addArc(u, v uint32, w int64, of *edge) {
 const thousandsAdvice = "if a comma belongs to a number, write it without thousands separators and with a decimal point"
 
 func (r *reader) checkWidth(at row, cells [][]byte, separator byte) {
-	filled, tooWide := len(withoutPadding(cells)), r.isTooWide(cells)
+	filled := len(withoutPadding(cells))
+	tooWide := r.isTooWide(cells)
 	wanted := "not the 3 of 'u v w'"
 	switch {
 	case !tooWide && len(cells) >= r.at.needed():

@@ -77,7 +77,8 @@ const (
 )
 
 func (names columnNames) claim(column int, o Options) (r role, sureness int) {
-	lower, bared := strings.ToLower(string(names[column])), bareName(names[column])
+	lower := strings.ToLower(string(names[column]))
+	bared := bareName(names[column])
 	if o.Noise && bared == "noise" {
 		return weight, preferred + 1
 	}
