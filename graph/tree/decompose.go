@@ -114,12 +114,5 @@ func (t *Tree) tabulateForks() {
 	for i, c := range t.chains[1:] {
 		forks[i] = t.chains[c.parent].offset + c.top - 1
 	}
-	for half := 1; len(forks) > 0; half *= 2 {
-		t.forks = append(t.forks, forks)
-		wider := make([]int32, branchless.Max(0, len(forks)-half))
-		for i := range wider {
-			wider[i] = branchless.Min(forks[i], forks[i+half])
-		}
-		forks = wider
-	}
+	t.forks = arrays.SparseTable(forks, branchless.Min[int32])
 }

@@ -1,6 +1,8 @@
 // Package arrays holds the small steps that loops over arrays share.
 package arrays
 
+import "pathsolvers/internal/engine/branchless"
+
 // First returns the first length items, or all if there are fewer.
 func First[T any](items []T, length int) []T {
 	if len(items) > length {
@@ -39,4 +41,18 @@ func Identity(items []uint32) []uint32 {
 		items[i] = uint32(i)
 	}
 	return items
+}
+
+// SparseTable returns levels in which entry i of level k is the best of the 2^k items from i.
+// Level 0 is items itself.
+func SparseTable[T any](items []T, better func(a, b T) T) (levels [][]T) {
+	for half := 1; len(items) > 0; half *= 2 {
+		levels = append(levels, items)
+		wider := make([]T, branchless.Max(0, len(items)-half))
+		for i := range wider {
+			wider[i] = better(items[i], items[i+half])
+		}
+		items = wider
+	}
+	return levels
 }

@@ -42,14 +42,7 @@ func New(vertexAt, gaps []uint32, seats []Seat) Row {
 			level = append(level, largest)
 		}
 	}
-	for half := 1; len(level) > 0; half *= 2 {
-		r.spans = append(r.spans, level)
-		longer := make([]uint32, branchless.Max(0, len(level)-half))
-		for b := range longer {
-			longer[b] = branchless.Max(level[b], level[b+half])
-		}
-		level = longer
-	}
+	r.spans = arrays.SparseTable(level, branchless.Max[uint32])
 	return r
 }
 
