@@ -16,22 +16,21 @@ import "math/bits"
 // rises to its start, say 4270, and its entries spread over lower levels. An entry only ever moves
 // down, so it moves at most 10 times, and usually once or twice.
 type Radix struct {
-	floor uint64
-	links []link // the buckets are lists in here, and so are the free places
-	free  uint32 // the first of those
+	floor   uint64
+	buckets *[levels][base]*block // nil until the first entry
+	spare   *block                // those that no bucket needs now
 
-	busyLevels uint64                // a bit for each level that has an entry
-	busy       [levels]uint64        // and for each of its buckets
-	buckets    *[levels][base]bucket // nil until the first entry; stale unless they are busy
+	inUse uint64         // a bit for each level that has an entry
+	busy  [levels]uint64 // and for each of its buckets
 }
 
-// A link is an entry in a list. Links count from 1, and 0 ends a list.
-type link struct {
-	key          uint64
-	vertex, next uint32
+// A bucket is a list of blocks, of which all but the first are full. A list of single entries would
+// wait for memory at each. A slice for each bucket would keep its room when the search has moved on.
+type block struct {
+	next    *block
+	size    int
+	entries [few]Entry
 }
-
-type bucket struct{ first, size uint32 }
 
 const (
 	digitBits = 6
@@ -39,75 +38,93 @@ const (
 	levels    = 64/digitBits + 1
 	signBit   = 1 << 63 // to flip it orders signed keys as unsigned ones
 
-	few = 8 // so many entries are quicker to sort than to spread
+	few = 7 // so many entries are quicker to sort than to spread
 )
 
 // IsEmpty reports whether there is no entry.
-func (h *Radix) IsEmpty() bool { return h.busyLevels == 0 }
+func (h *Radix) IsEmpty() bool { return h.inUse == 0 }
 
 // Clear empties the heap, after which it takes any key.
-func (h *Radix) Clear() { *h = Radix{links: h.links[:0], buckets: h.buckets} }
+func (h *Radix) Clear() {
+	for !h.IsEmpty() {
+		h.dropBlock(h.first())
+	}
+	h.floor = 0
+}
 
 // Push adds an entry. Any earlier entry of the same vertex stays.
 func (h *Radix) Push(e Entry) {
 	if h.buckets == nil {
-		h.buckets = new([levels][base]bucket)
+		h.buckets = new([levels][base]*block)
 	}
-	if h.free == 0 {
-		h.links = append(h.links, link{})
-		h.free = uint32(len(h.links))
+	key := uint64(e.Key) ^ signBit
+	level := uint(bits.Len64(key^h.floor|1)-1) / digitBits
+	digit := key >> (level * digitBits % 64) % base // a remainder by 64 only saves the compiler's check
+	bucket := &h.buckets[level][digit]
+	b := *bucket
+	if b == nil || b.size == few {
+		if h.spare == nil {
+			h.spare = new(block)
+		}
+		b = h.spare
+		h.spare = b.next
+		b.next = *bucket
+		b.size = 0
+		*bucket = b
+		h.busy[level] |= 1 << digit
+		h.inUse |= 1 << level
 	}
-	at := h.free
-	h.free = h.links[at-1].next
-	h.links[at-1] = link{uint64(e.Key) ^ signBit, e.Vertex, 0}
-	h.file(at)
-}
-
-// file puts a link at the front of its bucket. A remainder by 64 only saves the compiler's check.
-func (h *Radix) file(at uint32) {
-	own := &h.links[at-1]
-	level := uint(bits.Len64(own.key^h.floor|1)-1) / digitBits
-	digit := own.key >> (level * digitBits % 64) % base
-	isBusy := uint32(h.busy[level] >> digit & 1)
-	b := &h.buckets[level][digit]
-	own.next = b.first * isBusy
-	*b = bucket{at, b.size*isBusy + 1}
-	h.busy[level] |= 1 << digit
-	h.busyLevels |= 1 << level
+	b.entries[b.size] = e
+	b.size++
 }
 
 // TakeLeast removes some of the least entries, and appends them in order to an empty list. They
 // are fewer than 2 × few, unless they all have one key.
 func (h *Radix) TakeLeast(least []Entry) []Entry {
 	for len(least) < few && !h.IsEmpty() {
-		level := uint(bits.TrailingZeros64(h.busyLevels))
-		digit := bits.TrailingZeros64(h.busy[level]) % base
+		level, digit := h.first()
 		b := h.buckets[level][digit]
-		if b.size > few && len(least) > 0 { // the floor must not pass those
+		if b.next != nil && len(least) > 0 { // the floor must not pass those
 			break
 		}
-		h.busy[level] ^= 1 << digit
-		if h.busy[level] == 0 {
-			h.busyLevels ^= 1 << level
-		}
-
-		spread := b.size > few && level > 0
+		spread := b.next != nil && level > 0
 		if spread {
-			h.floor = h.links[b.first-1].key >> (level * digitBits) << (level * digitBits)
+			shift := level * digitBits
+			h.floor = (uint64(b.entries[0].Key) ^ signBit) >> shift << shift
 		}
-		for at := b.first; at != 0; {
-			own := h.links[at-1]
-			if spread {
-				h.file(at)
-			} else {
-				least = Insert(least, Entry{int64(own.key ^ signBit), own.vertex})
-				h.links[at-1].next = h.free
-				h.free = at
+		for ; b != nil; b = h.dropBlock(level, digit) {
+			for _, e := range b.entries[:b.size] {
+				if spread {
+					h.Push(e)
+				} else {
+					least = Insert(least, e)
+				}
 			}
-			at = own.next
 		}
 	}
 	return least
+}
+
+// first finds the bucket with the least keys.
+func (h *Radix) first() (level, digit int) {
+	level = bits.TrailingZeros64(h.inUse)
+	return level, bits.TrailingZeros64(h.busy[level])
+}
+
+// dropBlock makes a bucket's first block spare, and returns the next.
+func (h *Radix) dropBlock(level, digit int) *block {
+	bucket := &h.buckets[level][digit]
+	b := *bucket
+	*bucket = b.next
+	b.next = h.spare
+	h.spare = b
+	if *bucket == nil {
+		h.busy[level] ^= 1 << digit
+		if h.busy[level] == 0 {
+			h.inUse ^= 1 << level
+		}
+	}
+	return *bucket
 }
 
 // Insert adds an entry to a sorted list, after any with the same key.
