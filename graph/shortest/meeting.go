@@ -22,8 +22,7 @@ type meeting struct {
 		layout *layout
 		place  uint32
 	}
-	buffer []int // room for its arcs
-	spare  []int // room for the copies that callers get
+	spare  []int // room for the routes that callers get
 	routes int   // how many they have got
 }
 
@@ -58,10 +57,11 @@ func (m *meeting) search(l *layout, source, target uint32) int64 {
 		if other.layout != nil && other.workAfterScan() < own.workAfterScan() {
 			own, other = other, own
 		}
-		if own.key >= m.limit(other) {
+		limit := m.limit(other)
+		if own.key >= limit {
 			return m.best
 		}
-		m.scan(own, other)
+		m.scan(own, other, limit)
 		if !own.Next() {
 			return m.best
 		}
@@ -93,7 +93,7 @@ func (s *side) workAfterScan() int64 { return s.work + 1 + int64(s.layout.degree
 // keyOf returns Unreached if the side has not come to v.
 func (s *side) keyOf(v uint32) int64 {
 	if s.layout != nil {
-		return s.Distance(int(v))
+		return s.best[v]
 	}
 	if v == s.end {
 		return s.key
@@ -116,12 +116,11 @@ func (m *meeting) limit(other *side) int64 {
 // scan relaxes the arcs of one side's current vertex. It takes a path only if it is better than
 // the best. One that met itself would be no better than the path through that vertex, which was
 // seen before. So the route is simple.
-func (m *meeting) scan(own, other *side) {
+func (m *meeting) scan(own, other *side, limit int64) {
 	u := own.current
 	arcs := own.layout.out(u)
 	own.work += 1 + int64(len(arcs))
 	distance := own.key - own.sign*m.potentialOf(u)
-	limit := m.limit(other)
 	for i := range arcs {
 		v := arcs[i].Head
 		potential := m.potentialOf(v)
@@ -145,20 +144,17 @@ func (m *meeting) scan(own, other *side) {
 
 // route returns the arcs of the best path, which must have some.
 func (m *meeting) route() []int {
-	arcs := m.ahead.appendArcs(m.buffer[:0])
-	arrays.Reverse(arcs)
-	arcs = append(arcs, m.bridge.layout.arcAt(m.bridge.place))
-	m.buffer = m.behind.appendArcs(arcs)
-	const shared = 256 // short routes share an allocation, which would cost as much as their search
-	length := len(m.buffer)
-	if length > len(m.spare) {
-		m.spare = make([]int, length+branchless.Min(m.routes, shared))
+	const short, shared = 8, 256 // short routes share an allocation, which would cost as much as their search
+	if cap(m.spare) < short {
+		m.spare = make([]int, 0, branchless.Min(m.routes, shared))
 	}
 	m.routes++
-	arcs = m.spare[:length:length]
-	m.spare = m.spare[length:]
-	copy(arcs, m.buffer)
-	return arcs
+	arcs := m.ahead.appendArcs(m.spare)
+	arrays.Reverse(arcs)
+	arcs = append(arcs, m.bridge.layout.arcAt(m.bridge.place))
+	arcs = m.behind.appendArcs(arcs)
+	m.spare = arcs[len(arcs):]
+	return arcs[:len(arcs):len(arcs)]
 }
 
 // appendArcs adds this side's part of the best path, from the bridge outwards.
