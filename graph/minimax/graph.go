@@ -54,7 +54,7 @@ func (g *Graph) Edge(edge int) (u, v int, weight int64) {
 // Constraints: none. Cost: near O(n + m), by a radix sort and disjoint sets.
 func (g *Graph) Forest() *Forest {
 	n, m := g.n, g.edges.Len
-	f := &Forest{edges: g.edges.Snapshot(), least: g.least, has: sys.Large[bool](m), n: n}
+	f := &Forest{edges: g.edges, least: g.least, has: sys.Large[bool](m), n: n}
 	// First touching memory costs more than the work in it, so one array serves the
 	// sort, then Kruskal's two lists, and then the row.
 	memory := sys.Large[pair](branchless.Max(2*m, 3*n))

@@ -67,10 +67,10 @@ func (r *router) laidOut(source uint32) *layout {
 	if g.negative > 0 || g.changing { // From may be needed, or SetWeight
 		g.laidOut(source)
 	} else if g.layout == nil {
-		g.layout = newPlainLayout(g.n, g.arcs.Snapshot())
+		g.layout = newPlainLayout(g.n, g.arcs)
 	}
 	if l := g.layout; l.reversed == nil && l.explored > int64(g.n+g.arcs.Len)/8+leastPrice {
-		g.laidOut(source).reverse(g.arcs.Snapshot())
+		g.laidOut(source).reverse(g.arcs)
 	}
 	if g.layout.reversed != nil && r.behind.Frontier == nil {
 		r.behind.Frontier = NewFrontier(g.n)

@@ -139,7 +139,7 @@ func (g *Graph) Potentials() (potentials []int64, cycle []int) {
 // laidOut returns a layout that is not plain. If it has to make one, root comes first in it.
 func (g *Graph) laidOut(root uint32) *layout {
 	if g.layout == nil || g.layout.isPlain() {
-		g.layout = newLayout(g.n, g.arcs.Snapshot(), root, g.changing)
+		g.layout = newLayout(g.n, g.arcs, root, g.changing)
 		g.learnt.renumber(g.layout.number)
 	}
 	return g.layout

@@ -13,9 +13,9 @@ import (
 // of any search that met no negative cycle are such potentials, so learning them costs nothing.
 type potentials struct {
 	values []int64  // Unreached where there is none; nil if no vertex has one
-	shared bool     // a result reads values too
 	number []uint32 // each vertex's index in values
 	broken []uint32 // such indices
+	shared bool     // a result reads values too
 
 	// Any potentials give right answers. But the nearer they are to 0, the less they lead a
 	// search for one target astray, so Between wants those that Potentials returns.

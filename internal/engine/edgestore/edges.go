@@ -18,7 +18,8 @@ import (
 	"pathsolvers/internal/sys"
 )
 
-// Edges is a list of edges.
+// Edges is a list of edges. A copy is for reading: no later Add changes it, but a SetWeight
+// leaves only its tails to be trusted.
 type Edges struct {
 	Len    int
 	chunks []chunk // the first holds 8 edges
@@ -72,7 +73,7 @@ func (e *Edges) Add(tail, head uint32, weight int64) int {
 	c.words[at] = Word{uint32(whole), uint32(whole >> 32)}
 	e.Len = i + 1
 	if inWord := whole >> width >> width; inWord != weight {
-		c.setRest(at, (weight-inWord)>>((64-2*width)&63))
+		e.setRest(c, at, (weight-inWord)>>((64-2*width)&63))
 	}
 	return i
 }
@@ -86,14 +87,16 @@ func (e *Edges) SetWeight(i int, weight int64) {
 	w.high = w.high&lowBits(startInHigh) | uint32(weight)<<startInHigh
 
 	inWord := weight << start >> start
-	c.setRest(at, (weight-inWord)>>((64-start)&63))
+	e.setRest(c, at, (weight-inWord)>>((64-start)&63))
 }
 
 // setRest stores what a word leaves out. Each part is signed, so a small negative weight needs no
 // more parts than a positive one.
-func (c *chunk) setRest(at int, rest int64) {
+func (e *Edges) setRest(c *chunk, at int, rest int64) {
 	for k := 0; rest != 0 || k < len(c.more); k++ {
 		if k == len(c.more) {
+			e.chunks = append([]chunk(nil), e.chunks...) // copies of the list keep the old ones
+			c, _ = e.find(len(c.words) - firstChunk)
 			c.more = append(c.more, sys.Large[int32](len(c.words)))
 		}
 		part := int32(rest)
@@ -188,11 +191,4 @@ func (e *Edges) Locate(i int) *Word {
 func (e *Edges) Ends(w Word) (tail, head uint32) {
 	mask := lowBits(e.vertexBits())
 	return w.low & mask, uint32(w.whole()>>e.vertexBits()) & mask
-}
-
-// Snapshot returns the same edges, for reading. No later Add changes it, but a
-// SetWeight leaves only the tails to be trusted.
-func (e Edges) Snapshot() Edges {
-	e.chunks = append([]chunk(nil), e.chunks...)
-	return e
 }

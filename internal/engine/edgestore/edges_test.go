@@ -43,3 +43,14 @@ func TestEdgesKeepAnyWeightAtEveryWidth(t *testing.T) {
 		}
 	}
 }
+
+// Other goroutines may be reading the copy, so even a write that changes no answer would be a race.
+func TestAddLeavesACopyAlone(t *testing.T) {
+	edges := NewEdges(3)
+	edges.Add(0, 1, -7)
+	before := edges
+	edges.Add(1, 2, math.MaxInt64)
+	if len(before.chunks[0].more) != 0 || before.Len != 1 || before.At(0).Weight != -7 || edges.At(1).Weight != math.MaxInt64 {
+		t.Error(before, edges)
+	}
+}
