@@ -22,9 +22,7 @@ func reservePages(size int) []byte {
 		return make([]byte, size) // a judge may forbid the call
 	}
 	_ = syscall.Madvise(memory, syscall.MADV_HUGEPAGE) // small pages work too
-	address := uintptr(unsafe.Pointer(&memory[0]))
-	toNextPage := (hugePage - address%hugePage) % hugePage
-	return memory[toNextPage:]
+	return fromHugePage(memory)
 }
 
 func mapPages(size int) ([]byte, error) {

@@ -8,13 +8,14 @@ import (
 
 const hugePage = 2 << 20
 
-// Large is make([]T, length) for an array that may be large. First touching memory costs as much as
-// computing in it, and far less on huge pages, so it asks Linux for those. This builds for every
-// system, and asks only where it knows the call's number. Small pages work too, so a refusal is no error.
-func Large[T any](length int) []T {
+// Large is make([]T, length) for an array that may be large.
+func Large[T any](length int) []T { return onHugePages(make([]T, length)) }
+
+// onHugePages asks Linux for those, since first touching small pages costs as much as computing in them.
+// This builds for every system, and asks only where it knows the call's number. A refusal is no error.
+func onHugePages[T any](array []T) []T {
 	const smallest = 256 << 10 // a tiny array would pay for the call, and for memory that it never uses
-	array := make([]T, length)
-	size := uintptr(length) * unsafe.Sizeof(array[0])
+	size := uintptr(len(array)) * unsafe.Sizeof(array[0])
 	if size < smallest || runtime.GOOS != "linux" {
 		return array
 	}
@@ -27,4 +28,11 @@ func Large[T any](length int) []T {
 		call(madvise, start-before, (before+size+hugePage-1)/hugePage*hugePage, wantHugePages)
 	}
 	return array
+}
+
+// fromHugePage skips to the start of a huge page. The part before that would get small ones.
+func fromHugePage(memory []byte) []byte {
+	address := uintptr(unsafe.Pointer(&memory[0]))
+	toNextPage := (hugePage - address%hugePage) % hugePage
+	return memory[toNextPage:]
 }

@@ -17,7 +17,8 @@
 //
 // These get an error: cgo, assembly that has no twin under the build tag purego, and the directives
 // "go:embed", "go:linkname" and "go:debug". Without -linux, so do package syscall and files that differ by system.
-// With it, a solver also calls mmap and fcntl, for a clear message when memory runs out and for wider pipes.
+// Either way, on Linux a solver calls mmap and madvise, as Go's runtime does, and carries on if they are refused.
+// With -linux it also calls munmap and fcntl, for a clear message when memory runs out and for wider pipes.
 //
 // An installed bundle that is older than your Go may be unable to read its packages. It then asks
 // to be reinstalled.
