@@ -61,7 +61,7 @@ func jumpTable(memory *sys.Workspace, parent []forest.Link, levels int) [][]fore
 	jumps := [][]forest.Link{parent}
 	for len(jumps) < levels {
 		half := jumps[len(jumps)-1]
-		row := sys.Make[forest.Link](memory, len(half))[:len(half)]
+		row := sys.Room[forest.Link](memory, len(half))[:len(half)]
 		for v, first := range half {
 			row[v] = first.Then(half[first.To])
 		}

@@ -30,11 +30,11 @@ const sweepEvery = 256
 
 // newSets makes each vertex a set of its own.
 func newSets(memory *sys.Workspace, parent []forest.Link) *sets {
-	old := sys.Make[forest.Link](memory, len(parent))
+	old := sys.Room[forest.Link](memory, len(parent))
 	for v := range old {
-		old[v].To = uint32(v)
+		old[v] = forest.Link{To: uint32(v)}
 	}
-	recent := sys.Make[forest.Link](memory, len(parent))
+	recent := sys.Room[forest.Link](memory, len(parent))
 	copy(recent, parent)
 	return &sets{old: old, recent: recent}
 }

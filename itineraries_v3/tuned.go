@@ -62,7 +62,7 @@ type filing struct {
 }
 
 func newFiling(memory *sys.Workspace, most int) *filing {
-	return &filing{sys.Make[forest.Query](memory, most)[:0], sys.Make[uint32](memory, most)[:0]}
+	return &filing{sys.Room[forest.Query](memory, most)[:0], sys.Room[uint32](memory, most)[:0]}
 }
 
 // add files some of a batch that has reached its LCAs, and whose slots begin at first.

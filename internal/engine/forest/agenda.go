@@ -27,14 +27,14 @@ func NewAgenda(memory *sys.Workspace, vertices int, queries []Query) (a *Agenda,
 		next[q.V]++
 	}
 	arrays.CountsToStarts(next)
-	places = sys.Make[uint32](memory, len(queries))[:len(queries)]
+	places = sys.Room[uint32](memory, len(queries))[:len(queries)]
 	for i, q := range queries {
 		place := next[q.V]
 		next[q.V] = place + 1
 		places[i] = place
 	}
 	// A loop of its own, since a load may have to wait for a store whose place is not yet known.
-	slots := sys.Make[uint32](memory, len(queries))
+	slots := sys.Room[uint32](memory, len(queries))
 	for i, q := range queries {
 		slots[places[i]] = q.U
 	}

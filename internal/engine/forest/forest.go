@@ -30,8 +30,8 @@ type Forest struct {
 // child for good, so the order of second crossings is postorder.
 func Root(memory *sys.Workspace, tree []Edge) *Forest {
 	n := len(tree)
-	parent := sys.Make[Link](memory, n+1)
-	number := sys.Make[uint32](memory, n+1)
+	parent := sys.Room[Link](memory, n+1)
+	number := sys.Room[uint32](memory, n+1)
 	times := timeTour(memory, successors(memory, tree))
 	defer sys.Free(memory, times)
 
@@ -42,7 +42,7 @@ func Root(memory *sys.Workspace, tree []Edge) *Forest {
 		number[child] = rank
 		parent[rank] = Link{To: above, Noise: e.Noise}
 	}
-	parent[n].To = uint32(n)
+	parent[n] = Link{To: uint32(n)}
 	number[n] = uint32(n)
 	for v := range parent {
 		parent[v].To = number[parent[v].To]

@@ -26,7 +26,7 @@ func Kruskal(memory *sys.Workspace, n int, edges []Edge) (tree []Edge) {
 		}
 		sys.Free(memory, tree)
 	}
-	sorted, spare := sortByNoise(edges, sys.Make[Edge](memory, len(edges)))
+	sorted, spare := sortByNoise(edges, sys.Room[Edge](memory, len(edges)))
 	sys.Free(memory, spare)
 	defer sys.Free(memory, sorted)
 	return span(memory, n, sorted)
@@ -43,7 +43,7 @@ func CountTrees(tree []Edge) int {
 
 // span is Kruskal's loop. It takes the edges in the order given.
 func span(memory *sys.Workspace, n int, edges []Edge) (tree []Edge) {
-	tree = sys.Make[Edge](memory, n)
+	tree = sys.Room[Edge](memory, n)
 	sets := NewSets(memory, n)
 	defer sys.Free(memory, sets)
 	kept := 0
@@ -85,7 +85,7 @@ func keepJoining(tree, batch []Edge, roots []Roots) (kept int) {
 type Sets []uint32
 
 // NewSets returns n sets of one vertex each.
-func NewSets(memory *sys.Workspace, n int) Sets { return arrays.Identity(sys.Make[uint32](memory, n)) }
+func NewSets(memory *sys.Workspace, n int) Sets { return arrays.Identity(sys.Room[uint32](memory, n)) }
 
 // Roots are those of an edge's two sets, of which Upper is the root of their
 // union. They are equal if the edge closes a cycle.

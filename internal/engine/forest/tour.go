@@ -12,8 +12,8 @@ import (
 // result holds the arc that follows each. The arcs that leave a vertex form a ring, and
 // the tour leaves by the one after the way back.
 func successors(memory *sys.Workspace, tree []Edge) []uint32 {
-	next := sys.Make[uint32](memory, 2*len(tree))
-	latest := sys.Make[uint32](memory, len(tree)+1) // the arc that last left each vertex
+	next := sys.Room[uint32](memory, 2*len(tree))
+	latest := sys.Room[uint32](memory, len(tree)+1) // the arc that last left each vertex
 	defer sys.Free(memory, latest)
 	// Each ring starts from what will be its last arc, and so comes out closed.
 	for i, e := range tree {
@@ -48,7 +48,7 @@ type stretch struct {
 // One walker would wait for memory at every step. So many walkers measure a stretch each,
 // and the stretches are then put end to end.
 func timeTour(memory *sys.Workspace, next []uint32) (times []uint32) {
-	stretchOf := sys.Make[uint32](memory, len(next))[:len(next)]
+	stretchOf := sys.Room[uint32](memory, len(next))[:len(next)]
 	defer sys.Free(memory, stretchOf)
 	steps, stretches := walkStretches(next, stretchOf)
 
