@@ -4,7 +4,6 @@ import (
 	"sync"
 
 	"pathsolvers/internal/engine/edgestore"
-	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/rooting"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/misuse"
@@ -17,14 +16,14 @@ type Forest struct {
 	edges  edgestore.Edges // the graph's, as they were
 	has    []bool          // which of them are in the forest
 	weight int64           // their sum
-	byRank []pair          // its edges from the lightest, as sortByWeight leaves them; it has room for 3n
 	least  int64           // of the graph's weights
 	wide   bool            // some weight is 2^32 or more above that
 
-	laying sync.Once
-	row    row.Row // marked with ranks; made for the first call that needs it, from these two
-	sets   forest.Sets
-	joins  []pair // by rank: the root that stayed, and the one that went under it
+	// A mark in the row is a pair of an edge's weight above the least and its number, so a query
+	// need look no further. Where weights are wide, its rank stands in for its weight.
+	laying  sync.Once
+	row     row.Row  // made for the first call that needs it
+	joining *joining // which uses this up
 
 	rooting   sync.Once
 	rooted    rooting.Forest // made for the first Route
@@ -66,16 +65,16 @@ func (f *Forest) Heaviest(u, v int) (weight int64, edge int, ok bool) {
 	if a == b {
 		return 0, -1, false
 	}
-	rank := f.laidOut().Largest(a, b)
-	if rank == row.Apart {
+	mark := f.laidOut().Largest(a, b)
+	if mark == row.Apart {
 		return 0, -1, false
 	}
-	return f.weightOf(rank), int(f.byRank[rank].low()), true
+	return f.weightOf(pair(mark)), int(pair(mark).low()), true
 }
 
-func (f *Forest) weightOf(rank uint32) int64 {
+func (f *Forest) weightOf(edge pair) int64 {
 	if f.wide {
-		return f.edges.At(int(f.byRank[rank].low())).Weight
+		return f.edges.At(int(edge.low())).Weight
 	}
-	return f.least + int64(f.byRank[rank].high())
+	return f.least + int64(edge.high())
 }

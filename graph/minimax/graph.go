@@ -62,13 +62,12 @@ func (g *Graph) Forest() *Forest {
 	joins := memory[len(memory)-n:]
 	f.sortByWeight(sorted, memory[m:2*m])
 
-	f.sets = forest.NewSets(nil, n)
-	count := g.kruskal(f.sets, sorted, joins)
-	f.byRank = sorted[:count]
-	f.joins = joins[:count]
-	for rank, edge := range f.byRank {
+	sets := forest.NewSets(nil, n)
+	count := g.kruskal(sets, sorted, joins)
+	f.joining = &joining{sets, sorted[:count], joins[:count]}
+	for _, edge := range sorted[:count] {
 		f.has[edge.low()] = true
-		f.weight += f.weightOf(uint32(rank))
+		f.weight += f.weightOf(edge)
 	}
 	return f
 }

@@ -2,17 +2,26 @@ package minimax
 
 import (
 	"pathsolvers/internal/engine/arrays"
+	"pathsolvers/internal/engine/forest"
 	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/sys"
 )
 
+// A joining is what Kruskal's algorithm leaves.
+type joining struct {
+	sets   forest.Sets
+	byRank []pair // the forest's edges from the lightest, at the start of an array of 3n or more
+	joins  []pair // at its end: for each of them the root that stayed, and the one that went under it
+}
+
 // layOut puts the vertices in a row so that each of Kruskal's sets is a run. Joining two
-// sets puts their runs end to end, and marks the gap between them with the edge's rank. So
+// sets puts their runs end to end, and marks the gap between them with the edge. So
 // the heaviest edge between two vertices is the largest mark between their places.
 func (f *Forest) layOut() {
-	sets, joins := f.sets, f.joins
-	room := sys.Reuse[uint32](f.byRank[f.n : 3*f.n]) // the joins may lie in its second half
-	gaps := room[:f.n]
+	sets, byRank, joins := f.joining.sets, f.joining.byRank, f.joining.joins
+	f.joining = nil
+	memory := sys.Reuse[uint64](byRank[:3*f.n])
+	gaps := memory[f.n : 2*f.n] // between the two lists
 
 	// One array serves three steps. First each root has its set's size. When it goes under
 	// another, that becomes its offset from the other's place.
@@ -44,13 +53,17 @@ func (f *Forest) layOut() {
 		upper := joins[rank].high()
 		lower := joins[rank].low()
 		place[lower] = place[upper] + offset[lower]
-		gaps[place[lower]-1] = uint32(rank)
+		mark := byRank[rank]
+		if f.wide {
+			mark = newPair(uint32(rank), mark.low())
+		}
+		gaps[place[lower]-1] = uint64(mark)
 	}
 
 	vertexAt := sets // the sets are no longer needed
 	for v, at := range place {
 		vertexAt[at] = uint32(v)
 	}
-	f.row = row.New(vertexAt, gaps, sys.Reuse[row.Seat](room[f.n:]))
-	f.sets = nil
+	copy(memory, gaps) // nor are the lists, and this leaves the rest in one piece
+	f.row = row.New(place, vertexAt, memory[:f.n], sys.Reuse[row.Sides](memory[f.n:]))
 }

@@ -3,6 +3,7 @@ package minimax
 import (
 	"pathsolvers/internal/engine/arrays"
 	"pathsolvers/internal/engine/rooting"
+	"pathsolvers/internal/engine/row"
 	"pathsolvers/internal/sys"
 )
 
@@ -53,9 +54,12 @@ func (f *Forest) rootAt(roots []int) rooting.Forest {
 		vertex(root, f.n)
 	}
 	vertices := rooting.Forest(sys.Large[rooting.Vertex](f.n))
-	for _, edge := range f.byRank {
-		u, v := f.edges.Ends(*f.edges.Locate(int(edge.low())))
-		vertices.Join(u, v, edge.low())
+	for _, mark := range f.laidOut().Gaps {
+		if mark != row.Apart {
+			edge := pair(mark).low()
+			u, v := f.edges.Ends(*f.edges.Locate(int(edge)))
+			vertices.Join(u, v, edge)
+		}
 	}
 	vertices.Root(roots)
 	return vertices

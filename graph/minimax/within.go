@@ -15,8 +15,8 @@ import (
 // Constraints: none. Cost: O(n).
 func (f *Forest) Order() []int {
 	order := make([]int, f.n)
-	for v, seat := range f.laidOut().Seats {
-		order[seat.Place] = v
+	for v, place := range f.laidOut().Place {
+		order[place] = v
 	}
 	return order
 }
@@ -28,10 +28,10 @@ func (f *Forest) Order() []int {
 func (f *Forest) Within(v int, limit int64) (from, to int) {
 	own := vertex(v, f.n)
 	if f.n <= fewVertices {
-		return f.scanAround(int(f.laidOut().Seats[own].Place), limit)
+		return f.scanAround(int(f.laidOut().Place[own]), limit)
 	}
 	f.recording.Do(f.recordHistory)
-	at := f.history.place[own]
+	at := f.row.Place[own]
 	leaders := f.history.leaders
 	stages := f.history.stages
 	for leaders[at].until <= limit && leaders[at].next != at {
@@ -49,7 +49,7 @@ func (f *Forest) Within(v int, limit int64) (from, to int) {
 const fewVertices = 16
 
 func (f *Forest) scanAround(at int, limit int64) (from, to int) {
-	joins := func(gap uint32) bool { return gap != row.Apart && f.weightOf(gap) <= limit }
+	joins := func(mark uint64) bool { return mark != row.Apart && f.weightOf(pair(mark)) <= limit }
 	for from = at; from > 0 && joins(f.row.Gaps[from-1]); {
 		from--
 	}
@@ -63,7 +63,6 @@ func (f *Forest) scanAround(at int, limit int64) (from, to int) {
 // place leads a growing run until a longer one takes it over. That at least doubles the run,
 // so from any place it is at most log₂ n steps to its leader.
 type history struct {
-	place   []uint32 // by vertex; on their own they stay in the cache better than the seats do
 	leaders []leader // by place, and one more
 	stages  []stage  // of each place's run, in order
 }
@@ -84,10 +83,7 @@ type stage struct {
 func (f *Forest) recordHistory() {
 	gaps := f.laidOut().Gaps
 	joined := joinedRuns(gaps)
-	h := history{sys.Large[uint32](len(gaps)), sys.Large[leader](len(gaps) + 1), sys.Large[stage](2 * len(gaps))[:0]}
-	for v, seat := range f.row.Seats {
-		h.place[v] = seat.Place
-	}
+	h := history{sys.Large[leader](len(gaps) + 1), sys.Large[stage](2 * len(gaps))[:0]}
 	leaderOf := make([]uint32, len(gaps)) // the run that each gap joins
 	for at := range gaps {
 		own := run{uint32(at), uint32(at + 1)}
@@ -104,7 +100,7 @@ func (f *Forest) recordHistory() {
 				h.leaders[at].next = gap
 				break
 			}
-			since = f.weightOf(gaps[gap])
+			since = f.weightOf(pair(gaps[gap]))
 			if middle := (joined[gap].from + joined[gap].to) / 2; middle < own.from || middle >= own.to {
 				h.leaders[at].until = since
 				h.leaders[at].next = gap
@@ -122,7 +118,7 @@ func (f *Forest) recordHistory() {
 }
 
 // joinedRuns returns the run that each gap's edge makes: up to the next larger mark on either side.
-func joinedRuns(gaps []uint32) []run {
+func joinedRuns(gaps []uint64) []run {
 	runs := make([]run, len(gaps))
 	for gap, mark := range gaps {
 		from := uint32(gap)

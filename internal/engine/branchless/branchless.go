@@ -28,7 +28,7 @@ func Ordered(a, b uint32) (uint32, uint32) { return SwapIf(MaskBelow(b, a), a, b
 func WithoutLowestBit[T uint | ~uint32 | uint64](x T) T { return x & (x - 1) }
 
 // Max returns the larger. It compiles to a conditional move, unless the result is an index.
-func Max[T int | int32 | uint32 | int64](a, b T) T {
+func Max[T int | int32 | uint32 | int64 | uint64](a, b T) T {
 	if a < b {
 		return b
 	}

@@ -15,59 +15,58 @@ import (
 )
 
 // Apart is larger than any other mark.
-const Apart = math.MaxUint32
+const Apart = math.MaxUint64
 
 const blockSize = 128 // large enough that the spans stay in a small cache
 
 // A Row is read-only once it is made.
 type Row struct {
-	Seats []Seat     // by vertex
-	Gaps  []uint32   // the mark after each place; the last is Apart
-	spans [][]uint32 // spans[k][b] is the largest mark in 2^k blocks from b
+	Place []uint32   // by vertex
+	Gaps  []uint64   // the mark after each place; the last is Apart
+	sides []Sides    // by vertex, so that a query waits for them while it waits for its places
+	spans [][]uint64 // spans[k][b] is the largest mark in 2^k blocks from b
 }
 
-// A Seat is all that a query needs of a vertex, so it waits for memory once.
-type Seat struct {
-	Place         uint32
-	before, after uint32 // the largest marks from the start of its block, and to its end
-}
+// Sides are the largest marks from the start of a vertex's block, and to its end.
+type Sides struct{ before, after uint64 }
 
-// New takes over gaps, and room for the seats.
-func New(vertexAt, gaps []uint32, seats []Seat) Row {
-	r := Row{Seats: seats, Gaps: gaps}
-	var level []uint32
+// New takes over place, gaps and room for the sides. VertexAt is the inverse of place.
+func New(place, vertexAt []uint32, gaps []uint64, room []Sides) Row {
+	r := Row{Place: place, Gaps: gaps, sides: room}
+	var level []uint64
 	for start := 0; start < len(gaps); start += blockSize {
-		largest := r.seatBlock(vertexAt, start)
+		largest := r.fillSides(arrays.First(gaps[start:], blockSize), vertexAt[start:])
 		if start+blockSize < len(gaps) { // the last block lies between no others, so a short row needs no table
 			level = append(level, largest)
 		}
 	}
-	r.spans = arrays.SparseTable(level, branchless.Max[uint32])
+	r.spans = arrays.SparseTable(level, branchless.Max[uint64])
 	return r
 }
 
-// seatBlock does the block that starts at a place, and returns its largest mark.
-func (r *Row) seatBlock(vertexAt []uint32, start int) uint32 {
-	gaps := arrays.First(r.Gaps[start:], blockSize)
-	vertices := vertexAt[start:]
-	var before, after uint32
+// fillSides does one block, and returns its largest mark.
+func (r *Row) fillSides(gaps []uint64, vertices []uint32) uint64 {
+	var before, after uint64
 	for i, gap := range gaps {
-		r.Seats[vertices[i]] = Seat{Place: uint32(start + i), before: before}
+		r.sides[vertices[i]].before = before
 		before = branchless.Max(before, gap)
 	}
 	for i := len(gaps) - 1; i >= 0; i-- {
 		after = branchless.Max(after, gaps[i])
-		r.Seats[vertices[i]].after = after
+		r.sides[vertices[i]].after = after
 	}
 	return after
 }
 
 // Largest returns the largest mark between two different vertices.
-func (r *Row) Largest(u, v uint32) uint32 {
-	a, b := &r.Seats[u], &r.Seats[v]
-	swapped := branchless.MaskBelow(b.Place, a.Place)
-	first, last := branchless.SwapIf(swapped, a.Place, b.Place)
-	ends, _ := branchless.SwapIf(swapped, branchless.Max(a.after, b.before), branchless.Max(b.after, a.before))
+func (r *Row) Largest(u, v uint32) uint64 {
+	a, b := r.sides[u], r.sides[v]
+	ends := branchless.Max(a.after, b.before)
+	backwards := branchless.Max(b.after, a.before)
+	if r.Place[v] < r.Place[u] { // this becomes a conditional move
+		ends = backwards
+	}
+	first, last := branchless.Ordered(r.Place[u], r.Place[v])
 	from := first/blockSize + 1 // the whole blocks between
 	to := last / blockSize
 	if from < to {
@@ -77,7 +76,7 @@ func (r *Row) Largest(u, v uint32) uint32 {
 	if from == to {
 		return ends
 	}
-	var largest uint32
+	var largest uint64
 	for _, gap := range r.Gaps[first:last] {
 		largest = branchless.Max(largest, gap)
 	}
