@@ -21,22 +21,17 @@ type Frontier struct {
 	// Meanwhile the processor can start to fetch those of the next few, if it can tell which they
 	// are, and little other work stands in between. So the nearest vertices take their turns from
 	// a sorted list, and offers are only noted until one of them is due.
-	round   []heap.Entry
-	turn    int        // the next vertex's index in round
+	round   []heap.Label
+	turn    uint       // the next vertex's index in round
 	further heap.Radix // no distance here is below one in round
 
 	// A small search keeps all its offers, so that Reset need not clear every vertex. Their parents wait
 	// until the list is long or a route is wanted, which keeps that array out of the cache.
-	offers  []offer
+	offers  []heap.Label
 	sorted  int   // how many of them have gone to round or further
 	due     int64 // the least distance of the others
 	filed   int   // how many of them are in parent
 	isLarge bool  // offers have been dropped from the list
-}
-
-type offer struct {
-	distance int64
-	from, to uint32
 }
 
 const noVertex = 1<<32 - 1
@@ -47,7 +42,7 @@ const noVertex = 1<<32 - 1
 func NewFrontier(n int) *Frontier {
 	misuse.Index("shortest: n", n, misuse.MaxVertices+1)
 	f := &Frontier{best: sys.Large[int64](n), parent: sys.Large[uint32](n)}
-	f.offers = make([]offer, 0, n/16)
+	f.offers = make([]heap.Label, 0, n/16)
 	f.isLarge = true // so that Reset goes over all
 	f.Reset()
 	return f
@@ -73,7 +68,7 @@ func (f *Frontier) Offer(v int, distance int64) (lower bool) {
 		f.due = distance
 	}
 	f.best[v] = distance
-	f.offers = append(f.offers, offer{distance, f.vertex, uint32(v)})
+	f.offers = append(f.offers, heap.Label{Key: distance, Vertex: uint32(v), Parent: f.vertex})
 	return true
 }
 
@@ -82,19 +77,19 @@ func (f *Frontier) Offer(v int, distance int64) (lower bool) {
 // Constraints: none. Cost: amortized O(1), since an offer moves at most 10 times in the heap.
 func (f *Frontier) Next() bool {
 	for {
-		if f.turn == len(f.round) || f.round[f.turn].Key > f.due {
-			f.sortOffers()
-			if len(f.round) == 0 {
-				f.stop(f.distance)
-				return false
+		for f.turn < uint(len(f.round)) && f.round[f.turn].Key <= f.due {
+			next := f.round[f.turn]
+			f.turn++
+			if f.best[next.Vertex] == next.Key { // it has not been beaten
+				f.vertex = next.Vertex
+				f.distance = next.Key
+				return true
 			}
 		}
-		next := f.round[f.turn]
-		f.turn++
-		if f.best[next.Vertex] == next.Key { // it has not been beaten
-			f.vertex = next.Vertex
-			f.distance = next.Key
-			return true
+		f.sortOffers()
+		if len(f.round) == 0 {
+			f.stop(f.distance)
+			return false
 		}
 	}
 }
@@ -104,17 +99,17 @@ func (f *Frontier) sortOffers() {
 	recent := f.offers[f.sorted:]
 	bound := f.makeRoom(len(recent))
 	round := f.round
-	for _, o := range recent {
-		entry := heap.Entry{Key: o.distance, Vertex: o.to}
-		if entry.Key <= bound {
-			round = heap.Insert(round, entry)
+	for _, offer := range recent {
+		if offer.Key <= bound {
+			round = append(round, offer)
 		} else {
-			f.further.Push(entry)
+			f.further.Push(offer)
 		}
 	}
 	if len(round) == 0 {
 		round = f.further.TakeLeast(round)
 	}
+	heap.Sort(round, len(f.round))
 	f.round = round
 	f.due = Unreached
 
@@ -136,8 +131,8 @@ func (f *Frontier) makeRoom(offers int) (bound int64) {
 		bound = f.distance
 	case len(waiting)+offers > few:
 		bound = f.due // so breadth-first search needs no heap
-		for _, entry := range waiting {
-			f.further.Push(entry)
+		for _, offer := range waiting {
+			f.further.Push(offer)
 		}
 		waiting = nil
 	case f.further.IsEmpty():
@@ -196,8 +191,8 @@ func (f *Frontier) Route(v int) (vertices []int) {
 
 // parents returns parent, up to date.
 func (f *Frontier) parents() []uint32 {
-	for _, o := range f.offers[f.filed:] {
-		f.parent[o.to] = o.from
+	for _, offer := range f.offers[f.filed:] {
+		f.parent[offer.Vertex] = offer.Parent
 	}
 	f.filed = len(f.offers)
 	return f.parent
@@ -207,12 +202,13 @@ func (f *Frontier) parents() []uint32 {
 //
 // Constraints: none. Cost: O(the offers that were taken since the last Reset).
 func (f *Frontier) Reset() {
-	for _, o := range f.offers {
-		f.best[o.to] = Unreached
+	best := f.best
+	for _, offer := range f.offers {
+		best[offer.Vertex] = Unreached
 	}
 	if f.isLarge { // there were so many that to clear all costs no more
-		for v := range f.best {
-			f.best[v] = Unreached
+		for v := range best {
+			best[v] = Unreached
 		}
 	}
 	f.offers = f.offers[:0]

@@ -2,10 +2,16 @@ package heap
 
 import "math/bits"
 
+// A Label is a distance that a vertex has been offered, and who offered it.
+type Label struct {
+	Key            int64
+	Vertex, Parent uint32
+}
+
 // A Radix heap serves Dijkstra's algorithm where no key is below the least that has been taken. It
 // needs no memory for a vertex that is not in it. The zero value is empty.
 //
-// It reads keys as digits in base 64. An entry lies in the bucket for the highest digit in which
+// It reads keys as digits in base 64. A label lies in the bucket for the highest digit in which
 // its key differs from the floor, a number that no key is below. In base 10, with the floor 4250:
 //
 //	key     4253   4271   4279   4800
@@ -13,23 +19,23 @@ import "math/bits"
 //	digit      3      7      7      8
 //
 // So the first bucket of the lowest level holds the least keys. If it is too long to sort, the floor
-// rises to its start, say 4270, and its entries spread over lower levels. An entry only ever moves
+// rises to its start, say 4270, and its labels spread over lower levels. A label only ever moves
 // down, so it moves at most 10 times, and usually once or twice.
 type Radix struct {
 	floor   uint64
-	buckets *[levels][base]*block // nil until the first entry
+	buckets *[levels][base]*block // nil until the first label
 	spare   *block                // those that no bucket needs now
 
-	inUse uint64         // a bit for each level that has an entry
+	inUse uint64         // a bit for each level that has a label
 	busy  [levels]uint64 // and for each of its buckets
 }
 
-// A bucket is a list of blocks, of which all but the first are full. A list of single entries would
+// A bucket is a list of blocks, of which all but the first are full. A list of single labels would
 // wait for memory at each. A slice for each bucket would keep its room when the search has moved on.
 type block struct {
-	next    *block
-	size    int
-	entries [few]Entry
+	next   *block
+	size   int
+	labels [few]Label
 }
 
 const (
@@ -38,10 +44,10 @@ const (
 	levels    = 64/digitBits + 1
 	signBit   = 1 << 63 // to flip it orders signed keys as unsigned ones
 
-	few = 7 // so many entries are quicker to sort than to spread
+	few = 15 // so many labels are quicker to sort than to spread, and make a block of 256 bytes
 )
 
-// IsEmpty reports whether there is no entry.
+// IsEmpty reports whether there is no label.
 func (h *Radix) IsEmpty() bool { return h.inUse == 0 }
 
 // Clear empties the heap, after which it takes any key.
@@ -52,12 +58,12 @@ func (h *Radix) Clear() {
 	h.floor = 0
 }
 
-// Push adds an entry. Any earlier entry of the same vertex stays.
-func (h *Radix) Push(e Entry) {
+// Push adds a label. Any earlier label of the same vertex stays.
+func (h *Radix) Push(l Label) {
 	if h.buckets == nil {
 		h.buckets = new([levels][base]*block)
 	}
-	key := uint64(e.Key) ^ signBit
+	key := uint64(l.Key) ^ signBit
 	level := uint(bits.Len64(key^h.floor|1)-1) / digitBits
 	digit := key >> (level * digitBits % 64) % base // a remainder by 64 only saves the compiler's check
 	bucket := &h.buckets[level][digit]
@@ -74,13 +80,13 @@ func (h *Radix) Push(e Entry) {
 		h.busy[level] |= 1 << digit
 		h.inUse |= 1 << level
 	}
-	b.entries[b.size] = e
+	b.labels[b.size] = l
 	b.size++
 }
 
-// TakeLeast removes some of the least entries, and appends them in order to an empty list. They
+// TakeLeast removes some of the least labels, and appends them to an empty list, nearly in order. They
 // are fewer than 2 × few, unless they all have one key.
-func (h *Radix) TakeLeast(least []Entry) []Entry {
+func (h *Radix) TakeLeast(least []Label) []Label {
 	for len(least) < few && !h.IsEmpty() {
 		level, digit := h.first()
 		b := h.buckets[level][digit]
@@ -90,15 +96,16 @@ func (h *Radix) TakeLeast(least []Entry) []Entry {
 		spread := b.next != nil && level > 0
 		if spread {
 			shift := level * digitBits
-			h.floor = (uint64(b.entries[0].Key) ^ signBit) >> shift << shift
+			h.floor = (uint64(b.labels[0].Key) ^ signBit) >> shift << shift
 		}
 		for ; b != nil; b = h.dropBlock(level, digit) {
-			for _, e := range b.entries[:b.size] {
-				if spread {
-					h.Push(e)
-				} else {
-					least = Insert(least, e)
+			labels := b.labels[:b.size]
+			if spread {
+				for _, l := range labels {
+					h.Push(l)
 				}
+			} else {
+				least = append(least, labels...)
 			}
 		}
 	}
@@ -127,13 +134,14 @@ func (h *Radix) dropBlock(level, digit int) *block {
 	return *bucket
 }
 
-// Insert adds an entry to a sorted list, after any with the same key.
-func Insert(sorted []Entry, e Entry) []Entry {
-	hole := len(sorted)
-	sorted = append(sorted, e)
-	for ; hole > 0 && sorted[hole-1].Key > e.Key; hole-- {
-		sorted[hole] = sorted[hole-1]
+// Sort is insertion sort, for a list whose first so many labels are in order.
+func Sort(list []Label, sorted int) {
+	for i := sorted; i < len(list); i++ {
+		l := list[i]
+		hole := i
+		for ; hole > 0 && list[hole-1].Key > l.Key; hole-- {
+			list[hole] = list[hole-1]
+		}
+		list[hole] = l
 	}
-	sorted[hole] = e
-	return sorted
 }
