@@ -7,20 +7,25 @@ import (
 )
 
 // The order of keys is tested through shortest.Frontier, against brute force.
-func TestBlocksAreUsedAgain(t *testing.T) {
+func TestRoundsAreShortAndBlocksAreUsedAgain(t *testing.T) {
 	const waiting, turns = 1000, 10_000
 	random := gen.NewRandom(1)
 	var h Radix
 	var least []Label
 	for search := 0; search < 20; search++ {
+		longest := int64(1) << (search + 1)
 		for i := 0; i < waiting; i++ {
-			h.Push(Label{Key: random.Between(0, 1<<20)})
+			h.Push(Label{Key: random.Between(0, longest)})
 		}
 		for done := 0; done < turns; done += len(least) {
 			least = h.TakeLeast(least[:0])
 			Sort(least, 0)
+			last := least[len(least)-1].Key
+			if len(least) >= 2*few && least[0].Key != last {
+				t.Fatalf("%d labels, from %d to %d, are too many to sort", len(least), least[0].Key, last)
+			}
 			for range least {
-				h.Push(Label{Key: least[len(least)-1].Key + random.Between(0, 1<<20)})
+				h.Push(Label{Key: last + random.Between(0, longest)})
 			}
 		}
 		h.Clear()
