@@ -26,33 +26,36 @@ type fork struct{ top, parent int32 }
 // costs as much as the work in it, so it reuses the memory of both. A twig may have 2 × spare vertices.
 func decompose(vertices rooting.Forest, order []uint32, spare uint) *Tree {
 	n := len(vertices)
-	t := &Tree{sizes: sys.Large[uint32](n)}
-	for v := range vertices {
-		t.sizes[v] = vertices[v].Below + 1
-	}
-	order = order[:n]
-	counts := sys.Large[uint32](n)
-	sortBySize(t.sizes, counts, order)
+	t := &Tree{nodeStore: nodeStore{spare: spare, spareMask: 1<<spare - 1}}
+	t.blockBits = uint(bits.Len32(t.twigSize()) - 1)
+	memory := sys.Large[uint32](3*n + int(t.block(int32(n))) + 1) // for a tiny tree each allocation counts
+	t.sizes = memory[:n]
+	t.anchors = memory[n : 2*n]
+	t.places = memory[2*n : 3*n]
+	t.blocks = sys.Reuse[int32](memory[3*n:])
 
-	t.nodeStore = nodeStore{anchors: counts, places: sys.Large[uint32](n), spare: spare, spareMask: 1<<spare - 1}
-	rooms, forks := t.handOutRooms(vertices, order)
+	order = order[:n]
+	counts := t.anchors
+	sortBySize(vertices, t.sizes, counts, order)
+	forks := handOutRooms(vertices, order, t.twigSize())
+	rooms := sys.Reuse[room](vertices)
 	vertexAt := order
 	for v := range rooms { // a loop of its own lets more of its cache misses overlap
 		vertexAt[rooms[v].place] = uint32(v)
 	}
 	t.vertexAt = vertexAt
-	for v := range rooms {
-		t.setNode(v, rooms[v].node)
-	}
+	t.setNodes(rooms)
 	t.listChains(forks)
 	t.tabulateForks()
 	return t
 }
 
-// sortBySize is a counting sort, from the smallest. Counts must come with a 0 for each vertex.
-func sortBySize(sizes, counts, order []uint32) {
-	for _, size := range sizes {
-		counts[size-1]++
+// sortBySize fills sizes and order. It is a counting sort, from the smallest. Counts must come with a 0 for each vertex.
+func sortBySize(vertices rooting.Forest, sizes, counts, order []uint32) {
+	for v := range sizes {
+		below := vertices[v].Below
+		sizes[v] = below + 1
+		counts[below]++
 	}
 	arrays.CountsToStarts(counts)
 	for v, size := range sizes {
@@ -63,8 +66,10 @@ func sortBySize(sizes, counts, order []uint32) {
 }
 
 // handOutRooms goes through order backwards, and writes each vertex's room over its entry in vertices.
-func (t *Tree) handOutRooms(vertices rooting.Forest, order []uint32) (rooms []room, forks []fork) {
-	rooms = sys.Reuse[room](vertices)
+func handOutRooms(vertices rooting.Forest, order []uint32, twigSize uint32) []fork {
+	rooms := sys.Reuse[room](vertices)[:len(vertices)]
+	forks := make([]fork, uint32(len(rooms))/(twigSize+1)) // each chain ends in a subtree of its own, larger than a twig
+	count := 0
 	aboveRoots := room{node: node{place: None, anchor: None}}
 	for i := len(order) - 1; i >= 0; i-- {
 		if i%rooting.Batch == 0 && i > 0 {
@@ -79,21 +84,20 @@ func (t *Tree) handOutRooms(vertices rooting.Forest, order []uint32) (rooms []ro
 		at := parent.free
 		parent.free += int32(size)
 		own := node{at, parent.anchor, parent.lineage<<uint32(at-parent.place) | 1}
-		if size > t.twigSize() {
+		if size > twigSize {
 			own = node{place: at, anchor: at}
 			if at != parent.place+1 { // it is not the heavy child
-				forks = append(forks, fork{at, parent.place})
+				forks[count] = fork{at, parent.place}
+				count++
 			}
 		}
 		rooms[v] = room{own, at + 1}
 	}
-	return rooms, forks
+	return forks[:count]
 }
 
 // listChains numbers the chains in the order of their places. A parent's fork must come before its children's.
 func (t *Tree) listChains(forks []fork) {
-	t.blockBits = uint(bits.Len32(t.twigSize()) - 1)
-	t.blocks = make([]int32, t.block(int32(len(t.places)))+1)
 	for _, f := range forks {
 		t.blocks[t.block(f.top)] = 1
 	}

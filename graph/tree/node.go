@@ -35,9 +35,14 @@ func (s *nodeStore) twigSize() uint32 { return 2 * uint32(s.spare) }
 
 func (s *nodeStore) placeIn(word uint32) int32 { return int32(word>>(s.spare%32)) - 1 }
 
-func (s *nodeStore) setNode(v int, n node) {
-	s.anchors[v] = uint32(n.anchor+1)<<(s.spare%32) | uint32(n.lineage)&s.spareMask
-	s.places[v] = uint32(n.place+1)<<(s.spare%32) | uint32(n.lineage)>>(s.spare%32)
+func (s *nodeStore) setNodes(rooms []room) {
+	anchors, places := s.anchors[:len(rooms)], s.places[:len(rooms)]
+	spare, mask := s.spare%32, s.spareMask
+	for v := range rooms {
+		n := rooms[v].node
+		anchors[v] = uint32(n.anchor+1)<<spare | uint32(n.lineage)&mask
+		places[v] = uint32(n.place+1)<<spare | uint32(n.lineage)>>spare
+	}
 }
 
 func (s *nodeStore) node(v uint32) node {

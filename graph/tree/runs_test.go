@@ -209,7 +209,7 @@ func TestTheLastNodeOfEachSizeIsKeptWhole(t *testing.T) {
 			spare := spareBits(n)
 			store := nodeStore{make([]uint32, 1), make([]uint32, 1), spare, 1<<spare - 1}
 			want := node{int32(n - 1), int32(n - 1), 1<<store.twigSize() - 1}
-			store.setNode(0, want)
+			store.setNodes([]room{{node: want}})
 			if got := store.node(0); got != want || store.twigSize() < 4 {
 				t.Errorf("n = %d: %v, not %v, with twigs of %d", n, got, want, store.twigSize())
 			}
