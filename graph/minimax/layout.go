@@ -18,7 +18,9 @@ type joining struct {
 // sets puts their runs end to end, and marks the gap between them with the edge. So
 // the heaviest edge between two vertices is the largest mark between their places.
 func (f *Forest) layOut() {
-	sets, byRank, joins := f.joining.sets, f.joining.byRank, f.joining.joins
+	sets := f.joining.sets
+	byRank := f.joining.byRank
+	joins := f.joining.joins
 	f.joining = nil
 	memory := sys.Reuse[uint64](byRank[:3*f.n])
 	gaps := memory[f.n : 2*f.n] // between the two lists
@@ -64,6 +66,6 @@ func (f *Forest) layOut() {
 	for v, at := range place {
 		vertexAt[at] = uint32(v)
 	}
-	copy(memory, gaps) // nor are the lists, and this leaves the rest in one piece
+	copy(memory, gaps) // over the lists, which leaves the rest in one piece
 	f.row = row.New(place, vertexAt, memory[:f.n], sys.Reuse[row.Sides](memory[f.n:]))
 }

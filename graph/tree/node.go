@@ -36,8 +36,10 @@ func (s *nodeStore) twigSize() uint32 { return 2 * uint32(s.spare) }
 func (s *nodeStore) placeIn(word uint32) int32 { return int32(word>>(s.spare%32)) - 1 }
 
 func (s *nodeStore) setNodes(rooms []room) {
-	anchors, places := s.anchors[:len(rooms)], s.places[:len(rooms)]
-	spare, mask := s.spare%32, s.spareMask
+	anchors := s.anchors[:len(rooms)]
+	places := s.places[:len(rooms)]
+	spare := s.spare % 32
+	mask := s.spareMask
 	for v := range rooms {
 		n := rooms[v].node
 		anchors[v] = uint32(n.anchor+1)<<spare | uint32(n.lineage)&mask
